@@ -61,8 +61,10 @@ export function addResourceOptions(command: Command): Command {
 export function addIgnoredOptions(command: Command, reasons: Readonly<Record<string, string>>): Command {
   for (const [flags, reason] of Object.entries(reasons)) {
     const option = new Option(flags).hideHelp();
-    command.addOption(option).once(`option:${option.name()}`, () => {
-      printNotice(`note: ${option.long ?? option.short} is ignored: ${reason}`);
+    let noticed = false;
+    command.addOption(option).on(`option:${option.name()}`, () => {
+      if (!noticed) printNotice(`note: ${option.long ?? option.short} is ignored: ${reason}`);
+      noticed = true;
     });
   }
   return command;
