@@ -1,0 +1,33 @@
+import { csvText, inertInSpreadsheets } from "../cells.ts";
+import { locationKey, type Message, type Report } from "../model.ts";
+import { pathUnder } from "../places.ts";
+
+/** CodeQL's columns, with no header: name, description, severity, message, path and four coordinates. */
+export function formatCsv({ root, alerts }: Report): string {
+  const rows = alerts.map(({ rule, messages, location }) => {
+    const relative = pathUnder(root, location.path);
+    const fields = [
+      rule.name,
+      rule.description,
+      rule.severity === "note" ? "recommendation" : rule.severity,
+      messages.map((message) => messageWithLinks(message, root)).join("\n"),
+      relative === undefined ? location.path : `/${relative}`,
+      location.startLine,
+      location.startColumn,
+      location.endLine,
+      location.endColumn,
+    ];
+    return `${fields.map((field) => csvText(inertInSpreadsheets(String(field)))).join(",")}\n`;
+  });
+  return rows.join("");
+}
+
+function messageWithLinks(message: Message, root: string): string {
+  const parts = message.map((part) => {
+    if (typeof part === "string") return part;
+    const relative = pathUnder(root, part.location.path);
+    const path = relative === undefined ? `file://${part.location.path}` : `relative:///${relative}`;
+    return `[["${part.text}"|"${locationKey({ ...part.location, path })}"]]`;
+  });
+  return parts.join("");
+}

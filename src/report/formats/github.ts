@@ -1,0 +1,51 @@
+// Workflow commands, which GitHub Actions shows as annotations on the code.
+import { alertText, type Report } from "../model.ts";
+import { displayPath, displayPlace } from "../places.ts";
+import { printable, printableLines } from "../terminal.ts";
+import type { FormatOptions } from "./format.ts";
+
+type Properties = Readonly<Record<string, string | number | undefined>>;
+
+export function formatGithub(report: Report, { folder }: FormatOptions): string {
+  const alerts = report.alerts
+    .filter((alert) => alert.suppression === undefined)
+    .map((alert) => {
+      const { rule, location, paths } = alert;
+      const steps = paths[0]?.length > 1 ? paths[0] : [];
+      const lines = [
+        alertText(alert),
+        ...steps.map((step, index) => `${index + 1}. ${displayPlace(folder, step.location)}: ${step.label}`),
+        ...(rule.advice === undefined ? [] : [`Fix: ${rule.advice}`]),
+      ];
+      // GitHub takes columns only for an annotation on one line.
+      const oneLine = location.startLine === location.endLine;
+      return command(rule.severity === "note" ? "notice" : rule.severity, lines.join("\n"), {
+        file: displayPath(folder, location.path),
+        line: location.startLine,
+        endLine: location.endLine,
+        col: oneLine ? location.startColumn : undefined,
+        endColumn: oneLine ? location.endColumn : undefined,
+        title: `${rule.name} (${rule.id})`,
+      });
+    });
+  const files = report.fileProblems.map(({ path, position, message }) =>
+    command("warning", message, {
+      file: displayPath(folder, path),
+      line: position?.line,
+      col: position?.column,
+      title: "Quern could not analyse this file in full",
+    }),
+  );
+  const queries = report.queryProblems.map(({ query, message }) =>
+    command("error", message, { title: `Quern could not finish ${query}` }),
+  );
+  return [...alerts, ...files, ...queries].join("");
+}
+
+/** Escapes everything that could end the command or start another. */
+function command(level: string, message: string, properties: Properties): string {
+  const written = Object.entries(properties)
+    .filter(([, value]) => value)
+    .map(([name, value]) => `${name}=${printable(String(value)).replace(/[%:,]/g, encodeURIComponent)}`);
+  return `::${level} ${written.join(",")}::${printableLines(message).replace(/[%\n]/g, encodeURIComponent)}\n`;
+}

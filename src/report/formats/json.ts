@@ -1,0 +1,58 @@
+import type { Location } from "../../ql/results.ts";
+import { jsonText } from "../cells.ts";
+import { type Alert, alertLinks, alertText, type Report } from "../model.ts";
+import { displayPath } from "../places.ts";
+import type { Findings, ReportedAlert } from "./findings.ts";
+
+export function formatJson(report: Report): string {
+  return jsonText(toFindings(report));
+}
+
+export function toFindings(report: Report): Findings {
+  const { root } = report;
+  return {
+    version: 1,
+    languages: report.languages,
+    alerts: report.alerts.map((alert) => describeAlert(alert, root)),
+    rules: report.rules.map(
+      ({ id, name, description, severity, securitySeverity, precision, tags, advice }) => ({
+        id,
+        name,
+        description,
+        severity,
+        securitySeverity: securitySeverity === undefined ? undefined : Number(securitySeverity),
+        precision,
+        tags,
+        advice,
+      }),
+    ),
+    fileCount: report.fileCount,
+    fileProblems: report.fileProblems.map(({ path, position, message }) => ({
+      path: displayPath(root, path),
+      ...position,
+      message,
+    })),
+    queryProblems: report.queryProblems,
+    suppressedCount: report.suppressedCount,
+    baselineCount: report.baselineCount,
+  };
+}
+
+function describeAlert(alert: Alert, root: string): ReportedAlert {
+  const relative = (location: Location): Location => ({
+    ...location,
+    path: displayPath(root, location.path),
+  });
+  return {
+    ruleId: alert.rule.id,
+    severity: alert.rule.severity,
+    message: alertText(alert),
+    location: relative(alert.location),
+    related: alertLinks(alert).map(({ text, location }) => ({ label: text, location: relative(location) })),
+    paths: alert.paths.map((steps) =>
+      steps.map(({ label, location }) => ({ label, location: relative(location) })),
+    ),
+    fix: alert.fix,
+    suppression: alert.suppression,
+  };
+}
