@@ -1,0 +1,3 @@
+export { readConfig } from "./config.ts";
+export * from "./light.ts";
+export { Packs } from "./packs.ts";
