@@ -1,12 +1,12 @@
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 import compareVersions from "semver/functions/compare.js";
 import satisfies from "semver/functions/satisfies.js";
 import validVersion from "semver/functions/valid.js";
 import { type Diagnostic, inputError, QuernError } from "../support/diagnostic.ts";
 import { builtInLanguages, builtInManifest, builtInName, SHARED_PACK } from "./built-in.ts";
-import { describePack, isWorkspaceRange, LOCK_FILE, readLock, readManifest } from "./manifest.ts";
+import { describePack, isWorkspaceRange, LOCK_FILE, parseManifest, readLock } from "./manifest.ts";
 import { fileAbove, firstFile, isFolder, MANIFEST_NAMES, realPath, subfolders } from "./paths.ts";
-import { cacheFolder } from "./read.ts";
+import { cacheFolder, readSource } from "./read.ts";
 import type { Dependency, Pack, PackOptions } from "./types.ts";
 import { manifestsUnder, workspaceAbove, workspaceManifests } from "./workspace.ts";
 
@@ -64,7 +64,9 @@ export class Catalogue {
   }
 
   load(manifest: string): Pack {
-    return memoised(this.packs, realPath(dirname(manifest)), () => readManifest(manifest));
+    return memoised(this.packs, realPath(dirname(manifest)), () =>
+      parseManifest(readSource(resolve(manifest))),
+    );
   }
 
   /** The pack whose manifest is in this very folder. */

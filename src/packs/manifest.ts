@@ -2,6 +2,7 @@ import { dirname, resolve } from "node:path";
 import validVersion from "semver/functions/valid.js";
 import validRange from "semver/ranges/valid.js";
 import { inputError } from "../support/diagnostic.ts";
+import type { SourceText } from "../support/source.ts";
 import { builtInRoot } from "./built-in.ts";
 import { firstFile, isWithin, realPath } from "./paths.ts";
 import type { Dependency, Pack } from "./types.ts";
@@ -16,9 +17,10 @@ export function isWorkspaceRange(range: string): boolean {
   return /^[~^]?\$\{workspace\}$/.test(range);
 }
 
-export function readManifest(manifest: string): Pack {
+export function parseManifest(source: SourceText): Pack {
+  const manifest = source.path;
   const root = realPath(dirname(manifest));
-  const top = Field.read(manifest);
+  const top = Field.parse(source);
   const path = (...keys: string[]): string | undefined => {
     const field = top.get(...keys);
     return field && resolve(root, field.text());
@@ -74,6 +76,13 @@ export function readLock(pack: Pack): Map<string, string> {
   }
   const entries = top.get("dependencies")?.entries() ?? [];
   return new Map(entries.map(([name, entry]) => [name, checkedVersion(entry.require("version"))]));
+}
+
+export function formatLock(versions: ReadonlyMap<string, string>): string {
+  const entries = [...versions.keys()]
+    .sort()
+    .map((name) => `\n  ${name}:\n    version: ${versions.get(name)}`);
+  return `---\nlockVersion: 1.0.0\ndependencies:${entries.join("") || " {}"}\ncompiled: false\n`;
 }
 
 /** `scope/name@version`, as far as the pack has them. */
