@@ -74,6 +74,10 @@ export class Search {
     return this.finish(undefined);
   }
 
+  hasReached(node: number): boolean {
+    return this.reachedBy[node] === this.search;
+  }
+
   private begin(): void {
     this.search++;
     this.count = 0;

@@ -1,0 +1,86 @@
+/**
+ * Semi-naive evaluation without rounds. Each variant of a rule remembers how far it has read its delta
+ * relation, and runs when there is more. That is complete: whichever row of a derivation came last is read
+ * by its variant when all the others are there.
+ */
+import { type CompiledPredicate, decodeCode, type RuleCode } from "../compiled.ts";
+import { type AtomGoal, type Goal, nestedBodies } from "../goals.ts";
+import { type Derivation, type Environment, makePlan, type Plan } from "../plan/plan.ts";
+import type { Preparing } from "../plan/prepare.ts";
+import { RowRange } from "../relations/lookup.ts";
+import type { Relation } from "../relations/relation.ts";
+import { Differentiator } from "./deltas.ts";
+
+/** A variant of a rule, and its progress. */
+interface Reader {
+  readonly name: string;
+  readonly derivation: Derivation;
+  readonly source: Relation;
+  readonly rows: RowRange;
+  /** The growing relations that the variant reads in full. */
+  others?: readonly Relation[];
+  plan?: Plan;
+  /** The scale of the others when the plan was made. */
+  scale: number;
+}
+
+/** Fills the relations, which the environment already gives for the members, with the least fixed point. */
+export function* solve(members: readonly CompiledPredicate[], environment: Environment): Preparing<void> {
+  const relationOf = (predicate: CompiledPredicate): Relation =>
+    environment.contentsOf(predicate) as Relation;
+  const hashes = new Set(members.map((member) => member.hash));
+  const readers: Reader[] = [];
+  for (const member of members) {
+    const { name, inputs } = member;
+    const head = relationOf(member);
+    const rule = decodeCode(member.code) as RuleCode;
+    const { variants, variables } = new Differentiator(rule, (atom) => hashes.has(inputs[atom.input].hash));
+    const plan = yield* makePlan({ head, inputs, variables, body: rule.body }, environment);
+    for (const { delta: atom, goals } of variants) {
+      const source = relationOf(inputs[atom.input]);
+      // The whole rule is about to see the rows so far.
+      const rows = Object.assign(new RowRange(), { to: source.size });
+      const body = { locals: [], goals };
+      const derivation = { head, inputs, variables, body, delta: { atom, relation: source, rows } };
+      readers.push({ name, derivation, source, rows, others: undefined, plan: undefined, scale: -1 });
+    }
+    environment.budget.predicate = name;
+    plan?.();
+  }
+
+  for (let progress = true; progress; ) {
+    progress = false;
+    for (const reader of readers) {
+      const { source, rows } = reader;
+      if (rows.to === source.size) continue;
+      progress = true;
+      reader.others ??= atomsOf(reader.derivation.body.goals)
+        .map((atom) => reader.derivation.inputs[atom.input])
+        .filter((input) => hashes.has(input.hash))
+        .map(relationOf);
+      const scale = scaleOf(reader.others);
+      if (scale !== reader.scale) {
+        reader.plan = yield* makePlan(reader.derivation, environment);
+        reader.scale = scale;
+      }
+      rows.from = rows.to;
+      rows.to = source.size;
+      environment.budget.predicate = reader.name;
+      reader.plan?.();
+    }
+  }
+}
+
+/** Rises whenever a relation gets its first row, and at each eightfold growth once it is no longer small. */
+function scaleOf(relations: readonly Relation[]): number {
+  let scale = 0;
+  for (const { size } of relations)
+    if (size > 0) scale += Math.max(1, Math.floor((26 - Math.clz32(size)) / 3) + 1);
+  return scale;
+}
+
+function atomsOf(goals: readonly Goal[]): AtomGoal[] {
+  return goals.flatMap((goal) =>
+    goal.kind === "atom" ? goal : nestedBodies(goal).flatMap((body) => atomsOf(body.goals)),
+  );
+}

@@ -1,0 +1,4 @@
+export { type CompiledPredicate, deserialise, serialise } from "./compiled.ts";
+export type { Limits } from "./evaluate/budget.ts";
+export { Evaluator, type Inputs } from "./evaluate/evaluator.ts";
+export { optimise } from "./optimise/optimiser.ts";

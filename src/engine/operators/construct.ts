@@ -1,0 +1,41 @@
+import { Relation } from "../relations/relation.ts";
+import { grown, NO_VALUES, scratch } from "../relations/vectors.ts";
+import type { Solver } from "./expand.ts";
+
+/** Above the ids of any database. */
+const FIRST_ENTITY = 2 ** 30;
+
+/** Interns constructed entities. Those made together get consecutive ids, which keeps their sets dense. */
+export class Constructors {
+  private readonly solvers = new Map<string, Solver>();
+  private nextEntity = FIRST_ENTITY;
+
+  /** Solves for the entity of `tag` with each row's terms. */
+  solver(tag: string, arity: number): Solver {
+    const name = `${tag}/${arity}`;
+    const solver = this.solvers.get(name) ?? this.newSolver(arity);
+    this.solvers.set(name, solver);
+    return solver;
+  }
+
+  private newSolver(arity: number): Solver {
+    const known = new Relation(arity);
+    const key = known.columns.map((_, column) => column);
+    let entities = NO_VALUES;
+    return (terms, count, solutions): void => {
+      const before = known.size;
+      known.push(terms, count);
+      if (entities.length < known.size) entities = grown(entities, known.size);
+      for (let row = before; row < known.size; row++) entities[row] = this.nextEntity++;
+
+      const [places, counts] = scratch.takeMany(2);
+      known.indexOn(key).find(terms, count, places, counts);
+      const [rows, results] = solutions.columns;
+      for (let row = 0; row < count; row++) {
+        rows[solutions.row] = row;
+        results[solutions.row] = entities[places[row]];
+        solutions.next();
+      }
+    };
+  }
+}

@@ -1,0 +1,166 @@
+/** The operators for a chosen task, and the plans within plans that nested tasks need. */
+import type { Mode } from "../builtins/builtin.ts";
+import { Aggregate, type Collector } from "../operators/aggregate.ts";
+import { Unseen } from "../operators/memo.ts";
+import { Fork, Project } from "../operators/wiring.ts";
+import { Relation } from "../relations/relation.ts";
+import type { Sink } from "../relations/row-writer.ts";
+import type { Choice } from "./choose.ts";
+import { HARMLESS, modeOf } from "./cost.ts";
+import { atomStep, builtinStep, closureStep, constructStep, equalStep, lookupStep } from "./simple-steps.ts";
+import type { Step } from "./step.ts";
+import {
+  type AggregateTask,
+  addVariables,
+  allBound,
+  type BuiltinTask,
+  boundPositions,
+  isVolatile,
+  type Layout,
+  type NotTask,
+  type OrTask,
+  type Task,
+  type Term,
+} from "./task.ts";
+
+export function planStep(step: Step, { task, cost, distribute }: Choice): Sink {
+  const apart = cost > HARMLESS && task.kind !== "construct" ? independentPart(step, task) : undefined;
+  step.covers(apart ?? [task]);
+  if (apart !== undefined) return subqueryStep(step, apart);
+  switch (task.kind) {
+    case "atom":
+      return atomStep(step, task.relation, task.terms);
+    case "closure":
+      return closureStep(step, task);
+    case "equal":
+      return equalStep(step, task, false);
+    case "construct":
+      return constructStep(step, task);
+    case "builtin":
+      return computeStep(step, task);
+    case "or":
+      return distribute ? distributedStep(step, task) : factoredStep(step, task);
+    case "not":
+      return negationStep(step, task);
+    case "aggregate":
+      return aggregateStep(step, task);
+  }
+}
+
+/**
+ * The tasks that unbound variables tie to `first`, if they are better solved apart from the rows in hand:
+ * when all that is asked is whether they have a solution, or when they do not depend on those rows at all.
+ */
+function independentPart({ position, layout }: Step, first: Task): Task[] | undefined {
+  const part = [first];
+  const variables = [...first.free];
+  const isTied = (task: Task): boolean =>
+    task.free.some((variable) => variables.includes(variable) && !layout.includes(variable));
+  for (let size = 0; size < part.length; ) {
+    size = part.length;
+    for (const task of position.tasks) {
+      if (part.includes(task) || !isTied(task)) continue;
+      part.push(task);
+      addVariables(variables, task.free);
+    }
+  }
+  const keys = variables.filter((variable) => layout.includes(variable));
+  const isEverything = part.length === position.tasks.length && keys.length === layout.length;
+  if (isEverything || (part.length === 1 && first.kind === "atom")) return undefined;
+  const isTest = !variables.some(
+    (variable) => !keys.includes(variable) && position.target.terms.includes(variable),
+  );
+  return isTest || (keys.length === 0 && layout.length > 0) ? part : undefined;
+}
+
+function freeVariables(tasks: readonly Task[]): number[] {
+  return tasks.reduce((variables: number[], task) => addVariables(variables, task.free), []);
+}
+
+/** Has `solver` work out the answers for the keys that it has not seen, before `lookup` reads them. */
+function memoised(
+  step: Step,
+  keys: Layout,
+  tasks: readonly Task[],
+  answers: Relation,
+  solver: Sink,
+  lookup: Sink,
+): Sink {
+  const unseen = new Unseen(keys.length, solver, { answers, distincts: step.context.distincts });
+  if (isVolatile(tasks)) step.context.volatile.push(unseen);
+  return new Fork([new Project(step.sources(keys), unseen), lookup]);
+}
+
+/** Solves tasks once for each distinct binding of the variables that they use. */
+function subqueryStep(step: Step, tasks: readonly Task[], negated = false): Sink {
+  const variables = freeVariables(tasks);
+  const keys = variables.filter((variable) => step.layout.includes(variable));
+  const terms = addVariables([...keys], negated ? [] : variables.filter(step.isLive));
+  const answers = new Relation(terms.length);
+  const solver = step.subplan(tasks, keys, { terms, sink: answers });
+  const lookup = negated
+    ? lookupStep(step, answers, terms, boundPositions(terms, keys), true)
+    : atomStep(step, answers, terms);
+  return memoised(step, keys, tasks, answers, solver, lookup);
+}
+
+function computeStep(step: Step, task: BuiltinTask): Sink {
+  const mode = modeOf(task, step.layout) as Mode;
+  // Rows that are distinct, and hold nothing but the built-in's terms, gain nothing from being remembered.
+  const isNew = step.layout.every((variable) => task.free.includes(variable)) && !step.position.repeats;
+  return mode.costly && !isNew ? subqueryStep(step, [task]) : builtinStep(step, task, mode, false);
+}
+
+function negationStep(step: Step, { body }: NotTask): Sink {
+  const [only] = body;
+  const { layout } = step;
+  if (body.length === 1 && only.kind === "atom") {
+    const key = boundPositions(only.terms, layout);
+    const open = only.terms.filter((_, position) => !key.includes(position));
+    if (new Set(open).size === open.length) return lookupStep(step, only.relation, only.terms, key, true);
+  }
+  if (body.length === 1 && only.kind === "equal" && allBound(only.terms, layout))
+    return equalStep(step, only, true);
+  if (body.length === 1 && only.kind === "builtin") {
+    const mode = modeOf(only, layout);
+    if (mode?.kind === "test" && !mode.costly) return builtinStep(step, only, mode, true);
+  }
+  return subqueryStep(step, body, true);
+}
+
+/** Each branch binds all that the rest needs, so they can share one plan for it. */
+function factoredStep(step: Step, { branches, free }: OrTask): Sink {
+  const terms = addVariables([...step.layout], free).filter(step.isLive);
+  const target = { terms, sink: step.next(terms, true) };
+  return new Fork(branches.map((branch) => step.subplan(branch, step.layout, target)));
+}
+
+/** Only the branches that rows get through ever plan their copy of the rest. */
+function distributedStep(step: Step, { branches }: OrTask): Sink {
+  const { layout, target } = step.position;
+  return new Fork(branches.map((branch) => step.subplan([...branch, ...step.rest], layout, target)));
+}
+
+function aggregateStep(step: Step, task: AggregateTask): Sink {
+  const { fold, group, contribution } = task;
+  const collect = (tasks: readonly Task[], layout: Layout, terms: readonly Term[]): Collector => {
+    const tuples = new Relation(terms.length);
+    return { tuples, plan: step.subplan(tasks, layout, { terms, sink: tuples }) };
+  };
+  const keys = group.filter((variable) => step.layout.includes(variable));
+  const ranged = [...group, ...task.variables];
+  const folded = [...new Set([...ranged, ...(contribution?.variables ?? []), ...task.operands])];
+  const answers = new Relation(group.length + task.terms.length);
+  const aggregate = new Aggregate(
+    {
+      fold,
+      groupArity: group.length,
+      range: collect(task.range, keys, contribution === undefined ? folded : ranged),
+      contribution: contribution && collect(contribution.body, ranged, folded),
+      operands: task.operands.map((term) => folded.indexOf(term)),
+      answers,
+    },
+    step.context.runtime.values,
+  );
+  return memoised(step, keys, [task], answers, aggregate, atomStep(step, answers, [...group, ...task.terms]));
+}

@@ -1,0 +1,52 @@
+import type { CompiledPredicate } from "../compiled.ts";
+import type { AtomGoal, Body } from "../goals.ts";
+import type { RowRange } from "../relations/lookup.ts";
+import type { Relation } from "../relations/relation.ts";
+import type { Sink } from "../relations/row-writer.ts";
+import { PlanContext, type Runtime } from "./context.ts";
+import { type Contents, Preparer, type Preparing } from "./prepare.ts";
+import { joinStep } from "./simple-steps.ts";
+import { newStage } from "./stage.ts";
+import { Step } from "./step.ts";
+import { addVariables } from "./task.ts";
+
+/** What a plan draws on. */
+export interface Environment extends Runtime {
+  /** The rows of a predicate, if they have been computed or are being. */
+  contentsOf(predicate: CompiledPredicate): Contents | undefined;
+}
+
+/** A conjunction whose solutions belong in `head`. */
+export interface Derivation {
+  readonly head: Relation;
+  readonly inputs: readonly CompiledPredicate[];
+  readonly variables: number;
+  readonly body: Body;
+  /** One more atom, which is read first, and only over a range of rows. */
+  readonly delta?: { readonly atom: AtomGoal; readonly relation: Relation; readonly rows: RowRange };
+}
+
+/** Adds a derivation's solutions to its head. It can be run again after the relations that it reads have grown. */
+export type Plan = () => void;
+
+/** Gives no plan if the derivation has no solutions because something that it needs is empty. */
+export function* makePlan(derivation: Derivation, environment: Environment): Preparing<Plan | undefined> {
+  const { head, inputs, variables, body, delta } = derivation;
+  const context = new PlanContext(environment, variables);
+  const parameters = head.columns.map((_, column) => column);
+  const deltaTerms = context.terms(delta?.atom.terms ?? []);
+  const preparer = new Preparer(inputs, environment.contentsOf, context);
+  const tasks = yield* preparer.rule(body, addVariables([...parameters], deltaTerms));
+  if (tasks === undefined) return undefined;
+
+  const position = { tasks, layout: [], target: { terms: parameters, sink: head }, repeats: false };
+  const first: Sink =
+    delta === undefined
+      ? newStage(position, context)
+      : joinStep(new Step(position, context, newStage), delta.relation, deltaTerms, [], () => delta.rows);
+  return () => {
+    for (const distinct of context.distincts) distinct.forget();
+    for (const memo of context.volatile) memo.forget();
+    first.push([], 1);
+  };
+}

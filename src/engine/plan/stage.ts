@@ -1,0 +1,75 @@
+/**
+ * Plans grow one step at a time: a stage picks its step when the first rows reach it. So each choice sees real
+ * rows instead of compounded estimates, and nothing is planned past the point where the rows run out.
+ */
+import { Distinct } from "../operators/memo.ts";
+import { Project } from "../operators/wiring.ts";
+import type { Sink } from "../relations/row-writer.ts";
+import type { Vectors } from "../relations/vectors.ts";
+import { type Choice, choose, type Evidence } from "./choose.ts";
+import type { PlanContext } from "./context.ts";
+import { HARMLESS } from "./cost.ts";
+import { planStep } from "./nested-steps.ts";
+import { type Position, Step } from "./step.ts";
+
+/** A step that multiplies rows is thought over once it has given this many, and at each eightfold after. */
+const FIRST_REVIEW = 1 << 15;
+
+export class Stage implements Sink {
+  /** How many rows have come in. */
+  rows = 0;
+  private readonly position: Position;
+  private readonly context: PlanContext;
+  private operator: Sink | undefined;
+  private choice: Choice | undefined;
+  private step: Step | undefined;
+  private rowsAtChoice = 0;
+  private review = FIRST_REVIEW;
+
+  constructor(position: Position, context: PlanContext) {
+    this.position = position;
+    this.context = context;
+  }
+
+  push(columns: Vectors, count: number): void {
+    this.context.runtime.budget.spend(count);
+    if (this.operator === undefined) this.plan({ columns, count });
+    else if ((this.step?.rowsOut ?? 0) > this.review) this.reconsider(columns, count);
+    this.rows += count;
+    (this.operator as Sink).push(columns, count);
+  }
+
+  /** Batches are independent, so later ones can take another step without the work done being lost. */
+  private reconsider(columns: Vectors, count: number): void {
+    const rows = (this.step as Step).rowsOut;
+    const fanout = rows / (this.rows - this.rowsAtChoice);
+    this.review = 8 * rows;
+    if (fanout > HARMLESS)
+      this.plan({ columns, count, past: { task: (this.choice as Choice).task, rows, fanout } });
+  }
+
+  private plan(evidence: Evidence): void {
+    const { context } = this;
+    const { tasks, layout, target, repeats } = this.position;
+    if (tasks.length === 0) {
+      this.operator = new Project(context.sources(target.terms, layout), target.sink);
+      return;
+    }
+    const choice = choose(tasks, layout, evidence, context);
+    if (choice.task === this.choice?.task) return;
+    const dedupe =
+      repeats && (choice.cost > HARMLESS || choice.task.kind === "or") && choice.task.kind !== "construct";
+    this.choice = choice;
+    this.rowsAtChoice = this.rows;
+    this.step = new Step({ tasks, layout, target, repeats: repeats && !dedupe }, context, newStage);
+    this.operator = planStep(this.step, choice);
+    if (!dedupe) return;
+    const distinct = new Distinct(layout.length, this.operator);
+    context.distincts.push(distinct);
+    this.operator = distinct;
+  }
+}
+
+export function newStage(position: Position, context: PlanContext): Stage {
+  return new Stage(position, context);
+}

@@ -1,0 +1,133 @@
+import type { Table } from "../../store/values.ts";
+import { Bitset, OffsetIndex, rangeOf } from "./dense.ts";
+import { HashIndex } from "./hash-index.ts";
+import type { Index, Membership } from "./lookup.ts";
+import { sampleFanout } from "./sampling.ts";
+import { NarrowSet, type TupleSet, WideSet } from "./tuple-set.ts";
+import { gather, grown, NO_VALUES, scratch, type Vectors } from "./vectors.ts";
+
+/** What has been worked out about one choice of key columns. */
+interface Access {
+  index?: Index;
+  membership?: Membership;
+  fanout?: number;
+  /** The relation's size when the fan-out was sampled. */
+  sampledAt: number;
+}
+
+/** How much wider than the number of rows a column's range may be for a dense look-up to pay. */
+const OFFSETS_SPARSITY = 8;
+const BITSET_SPARSITY = 256;
+
+/** A set of rows, stored by column. Rows are only ever appended, so a range of row numbers is a delta. */
+export class Relation implements Table {
+  size = 0;
+  /** Replaced as the relation grows. */
+  columns: Vectors;
+  /** No more rows will come. */
+  complete = false;
+  private set: TupleSet | undefined;
+  private accesses: Map<number | string, Access> | undefined;
+
+  constructor(arity: number) {
+    this.columns = new Array<Int32Array>(arity).fill(NO_VALUES);
+  }
+
+  /** A complete relation over rows that are already distinct. */
+  static of({ columns, size }: Table): Relation {
+    const relation = new Relation(0);
+    relation.columns = columns;
+    relation.size = size;
+    relation.complete = true;
+    return relation;
+  }
+
+  /** Appends those rows of a batch that are new. */
+  push(rows: Vectors, count: number): void {
+    const fresh = scratch.take();
+    const added = this.tupleSet().add(rows, count, this.size, fresh);
+    const size = this.size + added;
+    if (rows.length > 0 && this.columns[0].length < size) {
+      this.columns = this.columns.map((column) => grown(column, size));
+    }
+    for (let index = 0; index < rows.length; index++)
+      gather(rows[index], fresh, added, this.columns[index], this.size);
+    this.size = size;
+    scratch.height--;
+  }
+
+  /** Promises that no rows follow, which frees the means to find duplicates and allows denser indexes. */
+  seal(): this {
+    this.complete = true;
+    this.set = undefined;
+    this.accesses = undefined;
+    return this;
+  }
+
+  clear(): void {
+    this.size = 0;
+    this.set = undefined;
+    this.accesses = undefined;
+  }
+
+  hasIndexOn(key: readonly number[]): boolean {
+    return this.access(key).index !== undefined;
+  }
+
+  /** `key` lists columns in ascending order, here and below. */
+  indexOn(key: readonly number[]): Index {
+    const access = this.access(key);
+    access.index ??= this.dense(key, OFFSETS_SPARSITY, OffsetIndex) ?? new HashIndex(this, key);
+    return access.index;
+  }
+
+  membershipOn(key: readonly number[]): Membership {
+    if (!this.complete && key.length === this.columns.length) return this.tupleSet();
+    const access = this.access(key);
+    access.membership ??= access.index ?? this.dense(key, BITSET_SPARSITY, Bitset) ?? this.indexOn(key);
+    return access.membership;
+  }
+
+  /** About how many rows a key that occurs has. */
+  fanoutOn(key: readonly number[]): number {
+    if (key.length === 0 || this.size < 2) return this.size;
+    const access = this.access(key);
+    if (access.fanout === undefined || this.size > 2 * access.sampledAt) {
+      access.fanout = sampleFanout(
+        key.map((column) => this.columns[column]),
+        this.size,
+      );
+      access.sampledAt = this.size;
+    }
+    return access.fanout;
+  }
+
+  private dense<T>(
+    key: readonly number[],
+    sparsity: number,
+    Lookup: new (...parts: ConstructorParameters<typeof Bitset>) => T,
+  ): T | undefined {
+    if (!this.complete || key.length !== 1) return undefined;
+    const column = this.columns[key[0]];
+    const range = rangeOf(column, this.size);
+    return range.width <= Math.min(sparsity * (this.size + 8), 2 ** 30)
+      ? new Lookup(column, this.size, range)
+      : undefined;
+  }
+
+  private tupleSet(): TupleSet {
+    this.set ??= this.columns.length <= 2 ? new NarrowSet() : new WideSet(this);
+    return this.set;
+  }
+
+  private access(key: readonly number[]): Access {
+    const name = key.length === 1 ? key[0] : key.join();
+    this.accesses ??= new Map();
+    let access = this.accesses.get(name);
+    if (access === undefined) {
+      access = { index: undefined, membership: undefined, fanout: undefined, sampledAt: 0 };
+      this.accesses.set(name, access);
+    }
+    return access;
+  }
+}
