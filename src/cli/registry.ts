@@ -23,15 +23,27 @@ export const registry: Readonly<Record<string, CommandLoader | CommandGroup>> = 
   },
   pack: {
     summary: "Create, install and publish packs",
-    commands: {},
+    commands: {
+      init: () => import("./commands/pack-init.ts"),
+      install: () => import("./commands/pack-install.ts"),
+      download: () => import("./commands/pack-download.ts"),
+      create: () => import("./commands/pack-create.ts"),
+      publish: () => import("./commands/pack-publish.ts"),
+    },
   },
   resolve: {
     summary: "Show what Quern would use",
-    commands: {},
+    commands: {
+      queries: () => import("./commands/resolve-queries.ts"),
+      packs: () => import("./commands/resolve-packs.ts"),
+      languages: () => import("./commands/resolve-languages.ts"),
+    },
   },
   generate: {
     summary: "Generate documents",
-    commands: {},
+    commands: {
+      "query-help": () => import("./commands/generate-query-help.ts"),
+    },
   },
   dataset: {
     summary: "Import and check tables",

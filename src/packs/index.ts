@@ -1,5 +1,7 @@
 export { readConfig } from "./config.ts";
 export { queryHelp } from "./help/index.ts";
+export { helpPages, placePages } from "./help/pages.ts";
 export * from "./light.ts";
+export { describePack } from "./manifest.ts";
 export { Packs } from "./packs.ts";
-export { downloadMissing, type RegistryOptions } from "./registry/index.ts";
+export * from "./registry/index.ts";

@@ -1,6 +1,7 @@
 // Turns the XML of `.qhelp` files into Markdown.
 import { dirname, extname, resolve } from "node:path";
 import { parseXml, XmlElement, XmlError, type XmlNode, XmlText } from "@rgrove/parse-xml";
+import { characterEntitiesHtml4 } from "character-entities-html4";
 import { inputError, type QuernError } from "../../support/diagnostic.ts";
 import type { SourceText } from "../../support/source.ts";
 import { fileAbove, isFile, isWithin, MANIFEST_NAMES, realPath } from "../paths.ts";
@@ -39,26 +40,7 @@ const LANGUAGE_OF_EXTENSION = new Map(
 );
 
 /** The entities of HTML that help files use, beyond those of XML. */
-const ENTITIES = new Map(
-  Object.entries({
-    nbsp: "\u00a0",
-    ndash: "–",
-    mdash: "—",
-    hellip: "…",
-    larr: "←",
-    rarr: "→",
-    sect: "§",
-    copy: "©",
-    times: "×",
-    le: "≤",
-    ge: "≥",
-    ne: "≠",
-    lsquo: "‘",
-    rsquo: "’",
-    ldquo: "“",
-    rdquo: "”",
-  }),
-);
+const ENTITIES = new Map(Object.entries(characterEntitiesHtml4));
 
 export function qhelpToMarkdown(file: string): string {
   const path = realPath(file);

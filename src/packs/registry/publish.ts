@@ -43,11 +43,7 @@ export function initPack(
 }
 
 /** Checks a pack and writes it as it would be published, under `output` as `scope/name/version`. */
-export async function createPack(
-  packs: Packs,
-  pack: Pack,
-  output = join(pack.root, ".codeql", "pack"),
-): Promise<string> {
+export function createPack(packs: Packs, pack: Pack, output = join(pack.root, ".codeql", "pack")): string {
   const { name, version } = identityOf(pack);
   const target = realPath(join(output, name, version));
   if (isWithin(target, pack.root)) {
@@ -55,7 +51,7 @@ export async function createPack(
       hint: "choose another --output",
     });
   }
-  await check(packs, pack);
+  check(packs, pack);
   writeFolder(target, publishedFiles(packs, pack, realPath(join(output, name))));
   return target;
 }
@@ -77,7 +73,7 @@ export async function publishPack(
     throw inputError(`${version} is a pre-release`, { span, hint: "pass --allow-prerelease to publish it" });
   }
   const repository = new Repository(name, registryFor(name, pack.root, options));
-  await check(packs, pack);
+  check(packs, pack);
   const files = publishedFiles(packs, pack);
   if (!options.dryRun) {
     if (await repository.has(version)) {
@@ -100,9 +96,14 @@ function identityOf({ name, version, manifest }: Pack): { name: string; version:
   });
 }
 
-async function check(packs: Packs, pack: Pack): Promise<void> {
+/** Throws at a fault in the pack's dependencies, default suite or data extensions. */
+function check(packs: Packs, pack: Pack): void {
   const library = packs.libraryPath(pack.root);
   packs.extensions(library);
+  for (const target of pack.extensionTargets) {
+    const found = packs.catalogue.find(target, { root: pack });
+    if (found !== undefined) packs.modelPackExtensions(packs.libraryPath(found.root), [pack.root]);
+  }
   if (!pack.library) packs.queries([pack.root]);
 }
 
