@@ -7,7 +7,7 @@ import { formatLock, LOCK_FILE, readLock } from "../manifest.ts";
 import type { Packs } from "../packs.ts";
 import { isFile } from "../paths.ts";
 import { packNamedBy, parsePackSpecifier } from "../specifier.ts";
-import type { Pack } from "../types.ts";
+import type { Dependency, Pack } from "../types.ts";
 import { Downloader, type DownloadOptions } from "./downloader.ts";
 import { solve } from "./solve.ts";
 
@@ -25,7 +25,8 @@ export async function installPack(
 ): Promise<Pack[]> {
   const { mode = "use-lock" } = options;
   const locked = readLock(pack);
-  const preferred = mode === "upgrade" || mode === "no-lock" ? new Map() : locked;
+  const preferred = ({ name }: Dependency): string | undefined =>
+    mode === "upgrade" || mode === "no-lock" ? undefined : locked.get(name);
   const choices = await solve(pack, preferred, catalogue, new Downloader(catalogue, pack.root, options));
 
   // CodeQL may share this lock file, and needs the entries for the packs that ours stand in for.
@@ -60,7 +61,7 @@ export async function downloadPacks(
   for (const named of wanted) {
     const builtIn = builtInName(named.name) === named.name ? catalogue.builtIn(named.name) : undefined;
     const pack = builtIn ?? (await downloader.newest(named));
-    await solve(pack, readLock(pack), catalogue, downloader);
+    await solve(pack, ({ name }) => catalogue.lockOf(pack).get(name), catalogue, downloader);
     packs.push(pack);
   }
   return packs;
@@ -75,6 +76,8 @@ export async function downloadMissing(
   const downloader = new Downloader(catalogue, process.cwd(), options);
   for (const named of specifiers.flatMap((specifier) => packNamedBy(specifier) ?? [])) {
     const pack = catalogue.find(named) ?? (await downloader.newest(named));
-    await solve(pack, readLock(pack), catalogue, downloader);
+    const atHand = (dependency: Dependency): string | undefined =>
+      catalogue.lockOf(pack).get(dependency.name) ?? catalogue.find(dependency, { root: pack })?.version;
+    await solve(pack, atHand, catalogue, downloader);
   }
 }

@@ -26,7 +26,7 @@ type Choices = ReadonlyMap<string, Choice>;
 /** Tries the preferred version and then the newest, going back on a conflict. Downloads what it tries. */
 export async function solve(
   root: Pack,
-  preferred: ReadonlyMap<string, string>,
+  preferred: (dependency: Dependency) => string | undefined,
   catalogue: Catalogue,
   downloader: Downloader,
 ): Promise<Choice[]> {
@@ -38,7 +38,7 @@ export async function solve(
     const { name, range } = need;
     const obtain = (version: string): Pack | Promise<Pack> =>
       catalogue.packIn(join(root.root, BUNDLED_LIBRARIES, name, version)) ?? downloader.fetch(name, version);
-    const favourite = preferred.get(name);
+    const favourite = preferred(need);
     if (favourite !== undefined && inRange(favourite, range)) yield obtain(favourite);
     const versions = await downloader.candidates(need);
     if (versions.length === 0) firstConflict ??= await downloader.unavailable(need);
