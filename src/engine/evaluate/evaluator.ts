@@ -52,9 +52,7 @@ export class Evaluator {
     const height = scratch.height;
     try {
       if (!this.contents.has(root.hash)) runNested(root, (predicate) => this.compute(predicate));
-      const contents = this.contents.get(root.hash) as Contents;
-      if (contents instanceof Reachability) return contents.materialise();
-      return root.inputs.length === 0 ? distinct(contents) : contents;
+      return distinctRows(root, this.contents.get(root.hash) as Contents);
     } catch (error) {
       this.discardUnfinished();
       throw error;
@@ -102,7 +100,7 @@ export class Evaluator {
         for (const input of inputs) {
           const contents = yield* this.read(input);
           if (contents.size === 0 && tables.length === 0) return new Relation(types.length).seal();
-          tables.push(contents instanceof Reachability ? contents.materialise() : contents);
+          tables.push(distinctRows(input, contents));
         }
         return Relation.of(runAlgorithm(code.name, tables));
       }
@@ -138,7 +136,11 @@ function tabulate(
   return relation.seal();
 }
 
-function distinct({ columns, size }: Table): Table {
+/** Joins do not mind that a loaded table repeats rows, so repeats are removed only for those who do. */
+function distinctRows(predicate: CompiledPredicate, contents: Contents): Table {
+  if (contents instanceof Reachability) return contents.materialise();
+  if (predicate.inputs.length > 0) return contents;
+  const { columns, size } = contents;
   const relation = new Relation(columns.length);
   eachBatch(columns, 0, size, (batch, count) => relation.push(batch, count));
   return relation.seal();

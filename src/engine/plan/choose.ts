@@ -54,8 +54,14 @@ export function choose(
     const task = promising ?? (cost === Infinity ? waiting[0] : undefined);
     if (task !== undefined) return { task, cost: HARMLESS, distribute: true };
   }
-  if (cost === Infinity) throw context.runtime.budget.unbound();
-  return { task: tasks[costs.indexOf(cost)], cost, distribute: false };
+  // A forecast does not distribute disjunctions, so it can miss that a range binds its groups.
+  const task = cost < Infinity ? tasks[costs.indexOf(cost)] : tasks.find(isStrictAggregate);
+  if (task === undefined) throw context.runtime.budget.unbound();
+  return { task, cost, distribute: false };
+}
+
+function isStrictAggregate(task: Task): boolean {
+  return task.kind === "aggregate" && task.fold.strict;
 }
 
 /** Holds if some branch can bind a variable for less than `limit`. */
