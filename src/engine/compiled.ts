@@ -1,4 +1,5 @@
 import type { Value, ValueType } from "../store/values.ts";
+import type { Span } from "../support/source.ts";
 import type { Body } from "./goals.ts";
 import type { AlgorithmName, Input } from "./program.ts";
 
@@ -7,6 +8,8 @@ export interface CompiledPredicate {
   /** Of the definition and of all that it depends on: predicates with one hash hold the same rows. */
   readonly hash: string;
   readonly name: string;
+  /** It is not stored. */
+  readonly span: Span | undefined;
   readonly types: readonly ValueType[];
   readonly inputs: readonly CompiledPredicate[];
   /** The predicates that are recursive with this one, itself included, in the order in which to run them. */
@@ -83,6 +86,7 @@ export function deserialise(text: string): CompiledPredicate[] {
     (row, index): Unlinked => ({
       hash: row[0],
       name: row[1],
+      span: undefined,
       types: row[2],
       inputs: [],
       component: undefined,

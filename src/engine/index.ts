@@ -1,4 +1,5 @@
 export { type CompiledPredicate, deserialise, serialise } from "./compiled.ts";
 export type { Limits } from "./evaluate/budget.ts";
 export { Evaluator, type Inputs } from "./evaluate/evaluator.ts";
+export { type PredicateProfile, Profiler } from "./evaluate/profiler.ts";
 export { optimise } from "./optimise/optimiser.ts";

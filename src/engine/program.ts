@@ -3,13 +3,17 @@
  * Programs must be stratified, apart from recursion under an even number of negations or through an
  * aggregate's `contribution`, and each variable must be bound once inline predicates are expanded.
  */
+
 import type { Value, ValueType } from "../store/values.ts";
+import type { Span } from "../support/source.ts";
 import type { Builtin } from "./builtins/builtin.ts";
 
 /** A named relation. Predicates are told apart by identity. */
 export interface Predicate {
   /** For people: errors and profiles. */
   readonly name: string;
+  /** Where it is declared. */
+  readonly span?: Span;
   readonly columns: readonly Column[];
   /** Called only if the predicate is reachable, and at most once for each call of `optimise`. */
   define(): Definition;

@@ -1,10 +1,13 @@
 import { inputError } from "../../support/diagnostic.ts";
+import type { CompiledPredicate } from "../compiled.ts";
+import type { Profiler } from "./profiler.ts";
 
 export interface Limits {
   /** When to give up, on the clock of `performance.now`. */
   readonly deadline?: number;
   /** The most bytes that the process may hold. */
   readonly memoryLimit?: number;
+  readonly profiler?: Profiler;
 }
 
 /** Work between two looks at the clock, in rows. A batch counts for some rows however few it holds. */
@@ -13,8 +16,9 @@ const BATCH_OVERHEAD = 64;
 
 /** Counts the work done, and stops an evaluation that passes its limits. */
 export class Budget {
-  /** The name of the predicate that is running. */
-  predicate = "";
+  readonly profiler: Profiler | undefined;
+  /** The predicate that is running, or that last ran. */
+  private running: CompiledPredicate | undefined;
   /** Rows that have passed from one step to the next. */
   rows = 0;
   private readonly limits: Limits;
@@ -22,6 +26,13 @@ export class Budget {
 
   constructor(limits: Limits) {
     this.limits = limits;
+    this.profiler = limits.profiler;
+  }
+
+  /** Says whose work follows: a predicate's, or the evaluator's own. */
+  enter(predicate: CompiledPredicate | undefined): void {
+    this.running = predicate ?? this.running;
+    this.profiler?.switchTo(predicate, this.rows);
   }
 
   spend(rows: number): void {
@@ -32,18 +43,20 @@ export class Budget {
 
   /** The error for a rule that cannot be planned, which a valid program never has. */
   unbound(): Error {
-    return new Error(`No order of evaluation binds all the variables of ${this.predicate}.`);
+    return new Error(`No order of evaluation binds all the variables of ${this.running?.name}.`);
   }
 
   private check(): void {
     const { deadline, memoryLimit } = this.limits;
     if (deadline !== undefined && performance.now() > deadline) {
-      throw inputError(`The time limit passed while ${this.predicate} was being computed.`, {
+      throw inputError(`The time limit passed while ${this.running?.name} was being computed.`, {
+        span: this.running?.span,
         hint: "Raise --timeout, or look there for a recursion without end or for a product of large relations.",
       });
     }
     if (memoryLimit !== undefined && process.memoryUsage.rss() > memoryLimit) {
-      throw inputError(`The memory limit was reached while ${this.predicate} was being computed.`, {
+      throw inputError(`The memory limit was reached while ${this.running?.name} was being computed.`, {
+        span: this.running?.span,
         hint: "Raise --ram, or look there for a recursion without end or for a product of large relations.",
       });
     }

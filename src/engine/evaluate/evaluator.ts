@@ -8,7 +8,7 @@ import type { Input } from "../program.ts";
 import { Reachability } from "../relations/reachability.ts";
 import { Relation } from "../relations/relation.ts";
 import { RowWriter } from "../relations/row-writer.ts";
-import { eachBatch, scratch } from "../relations/vectors.ts";
+import { scratch } from "../relations/vectors.ts";
 import { runNested } from "../trampoline.ts";
 import { Budget, type Limits } from "./budget.ts";
 import { solve } from "./fixpoint.ts";
@@ -52,7 +52,7 @@ export class Evaluator {
     const height = scratch.height;
     try {
       if (!this.contents.has(root.hash)) runNested(root, (predicate) => this.compute(predicate));
-      return distinctRows(root, this.contents.get(root.hash) as Contents);
+      return rowsOf(this.contents.get(root.hash) as Contents);
     } catch (error) {
       this.discardUnfinished();
       throw error;
@@ -71,23 +71,26 @@ export class Evaluator {
       yield* solve(component, this.environment);
       for (const relation of relations) relation.seal();
     }
+    this.record(predicate);
     this.lifetimes.computed(predicate);
   }
 
-  private *computeAlone({ name, types, inputs, code: text }: CompiledPredicate): Preparing<Contents> {
-    const code = decodeCode(text);
+  private *computeAlone(predicate: CompiledPredicate): Preparing<Contents> {
+    const { types, inputs } = predicate;
+    const { budget } = this.environment;
+    const code = decodeCode(predicate.code);
     switch (code.kind) {
       case "input":
-        return Relation.of(this.inputs.load(code, types));
+        budget.enter(predicate);
+        return Relation.distinct(this.inputs.load(code, types));
       case "rows":
         return tabulate(code.rows, types, this.inputs.values);
       case "rule": {
         const head = new Relation(types.length);
         const plan = yield* makePlan(
-          { head, inputs, variables: code.variables, body: code.body },
+          { predicate, head, variables: code.variables, body: code.body },
           this.environment,
         );
-        this.environment.budget.predicate = name;
         plan?.();
         return head.seal();
       }
@@ -100,10 +103,20 @@ export class Evaluator {
         for (const input of inputs) {
           const contents = yield* this.read(input);
           if (contents.size === 0 && tables.length === 0) return new Relation(types.length).seal();
-          tables.push(distinctRows(input, contents));
+          tables.push(rowsOf(contents));
         }
+        budget.enter(predicate);
         return Relation.of(runAlgorithm(code.name, tables));
       }
+    }
+  }
+
+  private record(predicate: CompiledPredicate): void {
+    const { budget } = this.environment;
+    if (budget.profiler === undefined) return;
+    budget.enter(undefined);
+    for (const member of predicate.component ?? [predicate]) {
+      budget.profiler.finished(member, this.contents.get(member.hash)?.size ?? 0);
     }
   }
 
@@ -136,12 +149,6 @@ function tabulate(
   return relation.seal();
 }
 
-/** Joins do not mind that a loaded table repeats rows, so repeats are removed only for those who do. */
-function distinctRows(predicate: CompiledPredicate, contents: Contents): Table {
-  if (contents instanceof Reachability) return contents.materialise();
-  if (predicate.inputs.length > 0) return contents;
-  const { columns, size } = contents;
-  const relation = new Relation(columns.length);
-  eachBatch(columns, 0, size, (batch, count) => relation.push(batch, count));
-  return relation.seal();
+function rowsOf(contents: Contents): Table {
+  return contents instanceof Reachability ? contents.materialise() : contents;
 }

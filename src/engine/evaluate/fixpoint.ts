@@ -13,7 +13,6 @@ import { Differentiator } from "./deltas.ts";
 
 /** A variant of a rule, and its progress. */
 interface Reader {
-  readonly name: string;
   readonly derivation: Derivation;
   readonly source: Relation;
   readonly rows: RowRange;
@@ -31,20 +30,25 @@ export function* solve(members: readonly CompiledPredicate[], environment: Envir
   const hashes = new Set(members.map((member) => member.hash));
   const readers: Reader[] = [];
   for (const member of members) {
-    const { name, inputs } = member;
+    const { inputs } = member;
     const head = relationOf(member);
     const rule = decodeCode(member.code) as RuleCode;
     const { variants, variables } = new Differentiator(rule, (atom) => hashes.has(inputs[atom.input].hash));
-    const plan = yield* makePlan({ head, inputs, variables, body: rule.body }, environment);
+    const plan = yield* makePlan({ predicate: member, head, variables, body: rule.body }, environment);
     for (const { delta: atom, goals } of variants) {
       const source = relationOf(inputs[atom.input]);
       // The whole rule is about to see the rows so far.
       const rows = Object.assign(new RowRange(), { to: source.size });
       const body = { locals: [], goals };
-      const derivation = { head, inputs, variables, body, delta: { atom, relation: source, rows } };
-      readers.push({ name, derivation, source, rows, others: undefined, plan: undefined, scale: -1 });
+      const derivation = {
+        predicate: member,
+        head,
+        variables,
+        body,
+        delta: { atom, relation: source, rows },
+      };
+      readers.push({ derivation, source, rows, others: undefined, plan: undefined, scale: -1 });
     }
-    environment.budget.predicate = name;
     plan?.();
   }
 
@@ -55,7 +59,7 @@ export function* solve(members: readonly CompiledPredicate[], environment: Envir
       if (rows.to === source.size) continue;
       progress = true;
       reader.others ??= atomsOf(reader.derivation.body.goals)
-        .map((atom) => reader.derivation.inputs[atom.input])
+        .map((atom) => reader.derivation.predicate.inputs[atom.input])
         .filter((input) => hashes.has(input.hash))
         .map(relationOf);
       const scale = scaleOf(reader.others);
@@ -65,7 +69,6 @@ export function* solve(members: readonly CompiledPredicate[], environment: Envir
       }
       rows.from = rows.to;
       rows.to = source.size;
-      environment.budget.predicate = reader.name;
       reader.plan?.();
     }
   }

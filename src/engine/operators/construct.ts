@@ -1,4 +1,4 @@
-import { Relation } from "../relations/relation.ts";
+import { Numbering } from "../relations/numbering.ts";
 import { grown, NO_VALUES, scratch } from "../relations/vectors.ts";
 import type { Solver } from "./expand.ts";
 
@@ -19,17 +19,15 @@ export class Constructors {
   }
 
   private newSolver(arity: number): Solver {
-    const known = new Relation(arity);
-    const key = known.columns.map((_, column) => column);
+    const known = new Numbering(arity);
     let entities = NO_VALUES;
     return (terms, count, solutions): void => {
       const before = known.size;
-      known.push(terms, count);
+      const places = scratch.take();
+      known.number(terms, count, places);
       if (entities.length < known.size) entities = grown(entities, known.size);
       for (let row = before; row < known.size; row++) entities[row] = this.nextEntity++;
 
-      const [places, counts] = scratch.takeMany(2);
-      known.indexOn(key).find(terms, count, places, counts);
       const [rows, results] = solutions.columns;
       for (let row = 0; row < count; row++) {
         rows[solutions.row] = row;

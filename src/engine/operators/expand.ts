@@ -1,5 +1,6 @@
 import { RowWriter, type Sink } from "../relations/row-writer.ts";
 import { scratch, type Vectors } from "../relations/vectors.ts";
+import type { Kernel } from "./int-kernels.ts";
 import { type Outlet, read, type Source } from "./wiring.ts";
 
 /**
@@ -30,6 +31,27 @@ export class Expand implements Sink {
     });
     this.solver(terms, count, solutions);
     solutions.close();
+    scratch.height = height;
+  }
+}
+
+/** Extends each row with the one value that a kernel computes for it. */
+export class Extend implements Sink {
+  private readonly kernel: Kernel;
+  private readonly terms: readonly Source[];
+  private readonly outlet: Outlet;
+
+  constructor(kernel: Kernel, terms: readonly Source[], outlet: Outlet) {
+    this.kernel = kernel;
+    this.terms = terms;
+    this.outlet = outlet;
+  }
+
+  push(columns: Vectors, count: number): void {
+    const height = scratch.height;
+    const results = scratch.take();
+    this.kernel(read(this.terms, columns, count), count, results);
+    this.outlet.all(columns, count, [results]);
     scratch.height = height;
   }
 }

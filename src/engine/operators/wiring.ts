@@ -1,4 +1,5 @@
 /** How an operator reads its terms from a batch, and what it hands on. */
+import type { Relation } from "../relations/relation.ts";
 import type { Sink } from "../relations/row-writer.ts";
 import { gather, scratch, type Vectors } from "../relations/vectors.ts";
 
@@ -75,5 +76,18 @@ export class Fork implements Sink {
 
   push(columns: Vectors, count: number): void {
     for (const sink of this.sinks) sink.push(columns, count);
+  }
+}
+
+/** Fills a relation with rows that are known to differ. */
+export class Appender implements Sink {
+  private readonly relation: Relation;
+
+  constructor(relation: Relation) {
+    this.relation = relation;
+  }
+
+  push(columns: Vectors, count: number): void {
+    this.relation.append(columns, count);
   }
 }

@@ -30,11 +30,11 @@ export function link(
     const recursive = members.length > 1 || partsOf(members[0]).inputs.includes(members[0]);
     for (const node of members) {
       if (recursive) makeIterable(node, partsOf(node));
-      const { name, columns } = node.predicate;
+      const { name, span, columns } = node.predicate;
       const types = columns.map((column) => column.type);
       const { code } = partsOf(node);
       const text = encodeCode(code, hasInexactLiteral(code, types));
-      linked.set(node, { hash: "", name, types, inputs: [], component: undefined, code: text });
+      linked.set(node, { hash: "", name, span, types, inputs: [], component: undefined, code: text });
     }
     for (const node of members) compiledOf(node).inputs = partsOf(node).inputs.map(compiledOf);
     if (recursive) nameComponent(members.map(compiledOf));

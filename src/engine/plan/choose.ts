@@ -1,9 +1,13 @@
 /** Picks the next step of a plan, with a batch of the real rows in hand. */
+
 import { Arguments } from "../operators/compute.ts";
+import type { Route } from "../operators/route.ts";
 import { read } from "../operators/wiring.ts";
+import type { Index } from "../relations/lookup.ts";
 import { scratch, type Vectors } from "../relations/vectors.ts";
 import type { PlanContext } from "./context.ts";
 import { costOf, HARMLESS, modeOf, NESTED_TEST, penalised } from "./cost.ts";
+import type { Position } from "./step.ts";
 import { type AtomTask, allBound, type BuiltinTask, boundPositions, type Layout, type Task } from "./task.ts";
 
 export interface Evidence {
@@ -62,6 +66,36 @@ export function choose(
 
 function isStrictAggregate(task: Task): boolean {
   return task.kind === "aggregate" && task.fold.strict;
+}
+
+/** Fewer rows than this come of a batch's join, and no order of the joins can cost much. */
+const ROUTING_THRESHOLD = 1 << 13;
+
+/** The joins, the chosen one among them, that bind just what it binds, if rows should each take their best. */
+export function rivalsOf(
+  { task, cost }: Choice,
+  { tasks, layout }: Position,
+  { count }: Evidence,
+): AtomTask[] {
+  if (task.kind !== "atom" || cost * count < ROUTING_THRESHOLD) return [];
+  const opens = ({ free }: Task): string =>
+    String(free.filter((variable) => !layout.includes(variable)).sort());
+  const isRival = (other: Task): other is AtomTask =>
+    other.kind === "atom" &&
+    other.free.some((variable) => layout.includes(variable)) &&
+    other.relation.hasIndexOn(boundPositions(other.terms, layout)) &&
+    opens(other) === opens(task);
+  return isRival(task) ? tasks.filter(isRival) : [];
+}
+
+export function probeOf(
+  { relation, terms }: AtomTask,
+  layout: Layout,
+  context: PlanContext,
+): Omit<Route, "plan"> {
+  const key = boundPositions(terms, layout);
+  const keyTerms = key.map((position) => terms[position]);
+  return { index: (): Index => relation.indexOn(key), keys: context.sources(keyTerms, layout) };
 }
 
 /** Holds if some branch can bind a variable for less than `limit`. */

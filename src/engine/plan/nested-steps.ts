@@ -1,26 +1,22 @@
 /** The operators for a chosen task, and the plans within plans that nested tasks need. */
 import type { Mode } from "../builtins/builtin.ts";
-import { Aggregate, type Collector } from "../operators/aggregate.ts";
-import { Unseen } from "../operators/memo.ts";
-import { Fork, Project } from "../operators/wiring.ts";
+import { Fork } from "../operators/wiring.ts";
 import { Relation } from "../relations/relation.ts";
 import type { Sink } from "../relations/row-writer.ts";
+import { aggregateStep } from "./aggregate-step.ts";
 import type { Choice } from "./choose.ts";
 import { HARMLESS, modeOf } from "./cost.ts";
+import { memoised } from "./memoised.ts";
 import { atomStep, builtinStep, closureStep, constructStep, equalStep, lookupStep } from "./simple-steps.ts";
 import type { Step } from "./step.ts";
 import {
-  type AggregateTask,
   addVariables,
   allBound,
   type BuiltinTask,
   boundPositions,
-  isVolatile,
-  type Layout,
   type NotTask,
   type OrTask,
   type Task,
-  type Term,
 } from "./task.ts";
 
 export function planStep(step: Step, { task, cost, distribute }: Choice): Sink {
@@ -77,20 +73,6 @@ function freeVariables(tasks: readonly Task[]): number[] {
   return tasks.reduce((variables: number[], task) => addVariables(variables, task.free), []);
 }
 
-/** Has `solver` work out the answers for the keys that it has not seen, before `lookup` reads them. */
-function memoised(
-  step: Step,
-  keys: Layout,
-  tasks: readonly Task[],
-  answers: Relation,
-  solver: Sink,
-  lookup: Sink,
-): Sink {
-  const unseen = new Unseen(keys.length, solver, { answers, distincts: step.context.distincts });
-  if (isVolatile(tasks)) step.context.volatile.push(unseen);
-  return new Fork([new Project(step.sources(keys), unseen), lookup]);
-}
-
 /** Solves tasks once for each distinct binding of the variables that they use. */
 function subqueryStep(step: Step, tasks: readonly Task[], negated = false): Sink {
   const variables = freeVariables(tasks);
@@ -139,28 +121,4 @@ function factoredStep(step: Step, { branches, free }: OrTask): Sink {
 function distributedStep(step: Step, { branches }: OrTask): Sink {
   const { layout, target } = step.position;
   return new Fork(branches.map((branch) => step.subplan([...branch, ...step.rest], layout, target)));
-}
-
-function aggregateStep(step: Step, task: AggregateTask): Sink {
-  const { fold, group, contribution } = task;
-  const collect = (tasks: readonly Task[], layout: Layout, terms: readonly Term[]): Collector => {
-    const tuples = new Relation(terms.length);
-    return { tuples, plan: step.subplan(tasks, layout, { terms, sink: tuples }) };
-  };
-  const keys = group.filter((variable) => step.layout.includes(variable));
-  const ranged = [...group, ...task.variables];
-  const folded = [...new Set([...ranged, ...(contribution?.variables ?? []), ...task.operands])];
-  const answers = new Relation(group.length + task.terms.length);
-  const aggregate = new Aggregate(
-    {
-      fold,
-      groupArity: group.length,
-      range: collect(task.range, keys, contribution === undefined ? folded : ranged),
-      contribution: contribution && collect(contribution.body, ranged, folded),
-      operands: task.operands.map((term) => folded.indexOf(term)),
-      answers,
-    },
-    step.context.runtime.values,
-  );
-  return memoised(step, keys, [task], answers, aggregate, atomStep(step, answers, [...group, ...task.terms]));
 }

@@ -1,14 +1,16 @@
 import type { CompiledPredicate } from "../compiled.ts";
 import type { AtomGoal, Body } from "../goals.ts";
+import { Appender } from "../operators/wiring.ts";
 import type { RowRange } from "../relations/lookup.ts";
 import type { Relation } from "../relations/relation.ts";
 import type { Sink } from "../relations/row-writer.ts";
 import { PlanContext, type Runtime } from "./context.ts";
+import type { StageTrace } from "./describe.ts";
 import { type Contents, Preparer, type Preparing } from "./prepare.ts";
 import { joinStep } from "./simple-steps.ts";
 import { newStage } from "./stage.ts";
 import { Step } from "./step.ts";
-import { addVariables } from "./task.ts";
+import { addVariables, solutionsDiffer } from "./task.ts";
 
 /** What a plan draws on. */
 export interface Environment extends Runtime {
@@ -18,8 +20,8 @@ export interface Environment extends Runtime {
 
 /** A conjunction whose solutions belong in `head`. */
 export interface Derivation {
+  readonly predicate: CompiledPredicate;
   readonly head: Relation;
-  readonly inputs: readonly CompiledPredicate[];
   readonly variables: number;
   readonly body: Body;
   /** One more atom, which is read first, and only over a range of rows. */
@@ -31,7 +33,9 @@ export type Plan = () => void;
 
 /** Gives no plan if the derivation has no solutions because something that it needs is empty. */
 export function* makePlan(derivation: Derivation, environment: Environment): Preparing<Plan | undefined> {
-  const { head, inputs, variables, body, delta } = derivation;
+  const { predicate, head, variables, body, delta } = derivation;
+  const { inputs } = predicate;
+  const { budget } = environment;
   const context = new PlanContext(environment, variables);
   const parameters = head.columns.map((_, column) => column);
   const deltaTerms = context.terms(delta?.atom.terms ?? []);
@@ -39,14 +43,28 @@ export function* makePlan(derivation: Derivation, environment: Environment): Pre
   const tasks = yield* preparer.rule(body, addVariables([...parameters], deltaTerms));
   if (tasks === undefined) return undefined;
 
-  const position = { tasks, layout: [], target: { terms: parameters, sink: head }, repeats: false };
-  const first: Sink =
-    delta === undefined
-      ? newStage(position, context)
-      : joinStep(new Step(position, context, newStage), delta.relation, deltaTerms, [], () => delta.rows);
+  const sink =
+    predicate.component === undefined && solutionsDiffer(tasks, parameters) ? new Appender(head) : head;
+  const position = { tasks, layout: [], target: { terms: parameters, sink }, repeats: false };
+  let first: Sink;
+  if (delta === undefined) {
+    const stage = newStage(position, context);
+    budget.profiler?.planned(predicate, undefined, stage);
+    first = stage;
+  } else {
+    const step = new Step(position, context, newStage);
+    first = joinStep(step, delta.relation, deltaTerms, [], () => delta.rows);
+    budget.profiler?.planned(
+      predicate,
+      `new in ${inputs[delta.atom.input].name}`,
+      step.following as StageTrace,
+    );
+  }
   return () => {
+    budget.enter(predicate);
     for (const distinct of context.distincts) distinct.forget();
     for (const memo of context.volatile) memo.forget();
     first.push([], 1);
+    budget.enter(undefined);
   };
 }

@@ -80,9 +80,10 @@ export class Preparer {
     switch (goal.kind) {
       case "atom": {
         const contents = this.contents(goal) as Contents;
+        const { name } = this.inputs[goal.input];
         return contents instanceof Reachability
-          ? { kind: "closure", free, terms, closure: contents }
-          : { kind: "atom", free, terms, relation: contents };
+          ? { kind: "closure", free, terms, name, closure: contents }
+          : { kind: "atom", free, terms, name, relation: contents };
       }
       case "builtin":
         return { kind: "builtin", free, terms, builtin: builtinById(goal.id) };

@@ -1,8 +1,9 @@
 /** The operators for tasks that have no others inside them. */
 import type { Mode } from "../builtins/builtin.ts";
 import { builtinCondition, builtinSolver, outputsOf } from "../operators/compute.ts";
-import { Expand, type Solver } from "../operators/expand.ts";
+import { Expand, Extend, type Solver } from "../operators/expand.ts";
 import { areEqual, type Condition, Filter } from "../operators/filter.ts";
+import { INT_KERNELS } from "../operators/int-kernels.ts";
 import { Join } from "../operators/join.ts";
 import { Project } from "../operators/wiring.ts";
 import { type Index, RowRange } from "../relations/lookup.ts";
@@ -76,10 +77,18 @@ export function equalStep(step: Step, { terms }: EqualTask, negated: boolean): S
 export function builtinStep(step: Step, { builtin, terms }: BuiltinTask, mode: Mode, negated: boolean): Sink {
   const { values } = step.context.runtime;
   const inputs = mode.inputs.map((position) => terms[position]);
+  const kernel = mode.inputs[1] === 1 ? INT_KERNELS[builtin.id] : undefined;
   if (mode.kind === "test") {
-    return new Filter(builtinCondition(builtin, mode, values), step.sources(inputs), negated, step.outlet());
+    return new Filter(
+      kernel ?? builtinCondition(builtin, mode, values),
+      step.sources(inputs),
+      negated,
+      step.outlet(),
+    );
   }
   const outputs = outputsOf(builtin, mode).map((position) => terms[position]);
+  if (kernel !== undefined)
+    return new Extend(kernel, step.sources(inputs), step.outlet(step.outputs(outputs)));
   return expandStep(step, builtinSolver(builtin, mode, values), inputs, outputs);
 }
 

@@ -3,21 +3,25 @@
  * rows instead of compounded estimates, and nothing is planned past the point where the rows run out.
  */
 import { Distinct } from "../operators/memo.ts";
+import { Router } from "../operators/route.ts";
 import { Project } from "../operators/wiring.ts";
 import type { Sink } from "../relations/row-writer.ts";
 import type { Vectors } from "../relations/vectors.ts";
-import { type Choice, choose, type Evidence } from "./choose.ts";
+import { type Choice, choose, type Evidence, probeOf, rivalsOf } from "./choose.ts";
 import type { PlanContext } from "./context.ts";
 import { HARMLESS } from "./cost.ts";
+import type { StageTrace, StepTrace } from "./describe.ts";
 import { planStep } from "./nested-steps.ts";
 import { type Position, Step } from "./step.ts";
+import type { Task } from "./task.ts";
 
 /** A step that multiplies rows is thought over once it has given this many, and at each eightfold after. */
 const FIRST_REVIEW = 1 << 15;
 
-export class Stage implements Sink {
+export class Stage implements Sink, StageTrace {
   /** How many rows have come in. */
   rows = 0;
+  private readonly taken: { readonly task: Task; readonly step: Step }[] = [];
   private readonly position: Position;
   private readonly context: PlanContext;
   private operator: Sink | undefined;
@@ -29,6 +33,10 @@ export class Stage implements Sink {
   constructor(position: Position, context: PlanContext) {
     this.position = position;
     this.context = context;
+  }
+
+  get steps(): StepTrace[] {
+    return this.taken.map(({ task, step }) => ({ task, following: step.following, subplans: step.subplans }));
   }
 
   push(columns: Vectors, count: number): void {
@@ -61,8 +69,23 @@ export class Stage implements Sink {
       repeats && (choice.cost > HARMLESS || choice.task.kind === "or") && choice.task.kind !== "construct";
     this.choice = choice;
     this.rowsAtChoice = this.rows;
-    this.step = new Step({ tasks, layout, target, repeats: repeats && !dedupe }, context, newStage);
+    const position = { tasks, layout, target, repeats: repeats && !dedupe };
+    const take = (task: Task): Step => {
+      const step = new Step(position, context, newStage);
+      this.taken.push({ task, step });
+      return step;
+    };
+    this.step = take(choice.task);
     this.operator = planStep(this.step, choice);
+    const rivals = rivalsOf(choice, position, evidence);
+    if (rivals.length > 1) {
+      const first = this.operator;
+      const routes = rivals.map((task) => ({
+        ...probeOf(task, layout, context),
+        plan: task === choice.task ? first : planStep(take(task), { ...choice, task }),
+      }));
+      this.operator = new Router(routes);
+    }
     if (!dedupe) return;
     const distinct = new Distinct(layout.length, this.operator);
     context.distincts.push(distinct);

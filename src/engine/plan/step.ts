@@ -1,6 +1,7 @@
 import { Outlet, type Source } from "../operators/wiring.ts";
 import type { Sink } from "../relations/row-writer.ts";
 import type { PlanContext } from "./context.ts";
+import type { StageTrace } from "./describe.ts";
 import { equality, isBound, type Layout, type Task, type Term } from "./task.ts";
 
 /** Where the rows of a conjunction go, and which terms of them. */
@@ -18,7 +19,7 @@ export interface Position {
   readonly repeats: boolean;
 }
 
-export type StageFactory = (position: Position, context: PlanContext) => Sink & { readonly rows: number };
+export type StageFactory = (position: Position, context: PlanContext) => Sink & StageTrace;
 
 /** The bookkeeping of taking one step from a position: which variables live on, and what comes next. */
 export class Step {
@@ -26,7 +27,8 @@ export class Step {
   readonly context: PlanContext;
   private readonly newStage: StageFactory;
   private remaining: Task[];
-  private following: { readonly rows: number } | undefined;
+  following: StageTrace | undefined;
+  readonly subplans: StageTrace[] = [];
 
   constructor(position: Position, context: PlanContext, newStage: StageFactory) {
     this.position = position;
@@ -96,6 +98,8 @@ export class Step {
 
   /** A plan of its own for nested tasks. */
   subplan(tasks: readonly Task[], layout: Layout, target: Target): Sink {
-    return this.newStage({ tasks, layout, target, repeats: false }, this.context);
+    const stage = this.newStage({ tasks, layout, target, repeats: false }, this.context);
+    this.subplans.push(stage);
+    return stage;
   }
 }

@@ -14,12 +14,14 @@ interface TaskBase {
 
 export interface AtomTask extends TaskBase {
   readonly kind: "atom";
+  readonly name: string;
   readonly relation: Relation;
   readonly terms: readonly Term[];
 }
 
 export interface ClosureTask extends TaskBase {
   readonly kind: "closure";
+  readonly name: string;
   readonly closure: Reachability;
   readonly terms: readonly Term[];
 }
@@ -115,5 +117,15 @@ export function isVolatile(tasks: readonly Task[]): boolean {
       default:
         return false;
     }
+  });
+}
+
+/** Holds if no plan for the tasks gives one row of `terms` twice: nothing is projected away, or found two ways. */
+export function solutionsDiffer(tasks: readonly Task[], terms: readonly Term[]): boolean {
+  return tasks.every((task) => {
+    if (task.kind === "not") return true;
+    if (task.kind === "or") return false;
+    if (task.kind === "builtin" && task.builtin.modes.some((mode) => mode.kind === "relation")) return false;
+    return allBound(task.terms, terms) && allBound(task.free, terms);
   });
 }

@@ -1,5 +1,5 @@
 import type { Table } from "../../store/values.ts";
-import { hashRows, prefetch, sameRow, shiftFor } from "./hashing.ts";
+import { hashRows, prefetch, rehashed, sameRow, shiftFor } from "./hashing.ts";
 import type { Index } from "./lookup.ts";
 import { eachBatch, grown, NO_VALUES, scratch, type Vectors } from "./vectors.ts";
 
@@ -97,17 +97,7 @@ export class HashIndex implements Index {
   private reserve(entries: number): void {
     const shift = shiftFor(entries);
     if (shift >= this.shift) return;
-    const old = this.table;
-    const table = new Int32Array(STRIDE * 2 ** (32 - shift));
-    for (let from = 0; from < old.length; from += STRIDE) {
-      if (old[from + 2] === 0) continue;
-      let slot = (old[from] >>> shift) * STRIDE;
-      while (table[slot + 2] !== 0) slot = slot + STRIDE === table.length ? 0 : slot + STRIDE;
-      table[slot] = old[from];
-      table[slot + 1] = old[from + 1];
-      table[slot + 2] = old[from + 2];
-    }
-    this.table = table;
+    this.table = rehashed(this.table, STRIDE, 2, shift);
     this.shift = shift;
   }
 }

@@ -1,6 +1,6 @@
 import type { Vectors } from "./vectors.ts";
 
-const GOLDEN_RATIO = 0x9e3779b1 | 0;
+export const GOLDEN_RATIO: number = 0x9e3779b1 | 0;
 
 /**
  * Hashes rows a column at a time. Each round is a bijection, so rows with equal hashes and equal later
@@ -31,7 +31,7 @@ export function sameRow(left: Vectors, leftRow: number, right: Vectors, rightRow
 }
 
 /** Above this many slots a table no longer fits the cache. */
-const CACHED_SLOTS = 1 << 15;
+export const CACHED_SLOTS: number = 1 << 15;
 
 /**
  * Reads each row's home slot ahead of probing. These loads do not depend on each other, so their cache
@@ -53,4 +53,19 @@ export function prefetch(
 /** The shift that takes a hash to a slot of a table that `entries` fill to at most three quarters. */
 export function shiftFor(entries: number): number {
   return Math.clz32(Math.max(7, Math.ceil(entries / 0.75)));
+}
+
+/**
+ * A larger copy of a table whose slots start with a hash, and are free where the field at `marker` is zero.
+ * Slots come from the top bits of the hash, so the copy runs through both tables in order.
+ */
+export function rehashed(old: Int32Array, stride: number, marker: number, shift: number): Int32Array {
+  const table = new Int32Array(stride * 2 ** (32 - shift));
+  for (let from = 0; from < old.length; from += stride) {
+    if (old[from + marker] === 0) continue;
+    let slot = (old[from] >>> shift) * stride;
+    while (table[slot + marker] !== 0) slot = slot + stride === table.length ? 0 : slot + stride;
+    for (let field = 0; field < stride; field++) table[slot + field] = old[from + field];
+  }
+  return table;
 }

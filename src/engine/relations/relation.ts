@@ -1,10 +1,11 @@
 import type { Table } from "../../store/values.ts";
 import { Bitset, OffsetIndex, rangeOf } from "./dense.ts";
 import { HashIndex } from "./hash-index.ts";
-import type { Index, Membership } from "./lookup.ts";
+import { type Index, type Membership, RowRange } from "./lookup.ts";
 import { sampleFanout } from "./sampling.ts";
-import { NarrowSet, type TupleSet, WideSet } from "./tuple-set.ts";
-import { gather, grown, NO_VALUES, scratch, type Vectors } from "./vectors.ts";
+import { flatSetOf, GROUPING_THRESHOLD, groupedSetOf } from "./sets.ts";
+import type { TupleSet } from "./tuple-set.ts";
+import { eachBatch, gather, grown, NO_VALUES, scratch, type Vectors } from "./vectors.ts";
 
 /** What has been worked out about one choice of key columns. */
 interface Access {
@@ -18,6 +19,7 @@ interface Access {
 /** How much wider than the number of rows a column's range may be for a dense look-up to pay. */
 const OFFSETS_SPARSITY = 8;
 const BITSET_SPARSITY = 256;
+const NO_ROWS = new RowRange();
 
 /** A set of rows, stored by column. Rows are only ever appended, so a range of row numbers is a delta. */
 export class Relation implements Table {
@@ -27,6 +29,8 @@ export class Relation implements Table {
   /** No more rows will come. */
   complete = false;
   private set: TupleSet | undefined;
+  /** The size at which to look again for a better kind of set. */
+  private review = GROUPING_THRESHOLD;
   private accesses: Map<number | string, Access> | undefined;
 
   constructor(arity: number) {
@@ -42,18 +46,34 @@ export class Relation implements Table {
     return relation;
   }
 
+  /** A complete relation over rows that may repeat. It shares their columns if none does. */
+  static distinct(table: Table): Relation {
+    const { columns, size } = table;
+    if (columns.some((column) => ascends(column, size))) return Relation.of(table);
+    const relation = new Relation(columns.length);
+    eachBatch(columns, 0, size, (batch, count) => relation.push(batch, count));
+    return relation.size === size ? Relation.of(table) : relation.seal();
+  }
+
   /** Appends those rows of a batch that are new. */
   push(rows: Vectors, count: number): void {
+    if (this.set === undefined || this.size > this.review) this.chooseSet();
     const fresh = scratch.take();
-    const added = this.tupleSet().add(rows, count, this.size, fresh);
-    const size = this.size + added;
-    if (rows.length > 0 && this.columns[0].length < size) {
-      this.columns = this.columns.map((column) => grown(column, size));
-    }
+    const added = (this.set as TupleSet).add(rows, count, this.size, fresh);
+    this.reserve(this.size + added);
     for (let index = 0; index < rows.length; index++)
       gather(rows[index], fresh, added, this.columns[index], this.size);
-    this.size = size;
+    this.size += added;
     scratch.height--;
+  }
+
+  /** Appends rows that are known to be distinct and new. A relation is filled this way or by `push`, not both. */
+  append(rows: Vectors, count: number): void {
+    this.reserve(this.size + count);
+    for (let index = 0; index < rows.length; index++) {
+      this.columns[index].set(rows[index].subarray(0, count), this.size);
+    }
+    this.size += count;
   }
 
   /** Promises that no rows follow, which frees the means to find duplicates and allows denser indexes. */
@@ -67,6 +87,7 @@ export class Relation implements Table {
   clear(): void {
     this.size = 0;
     this.set = undefined;
+    this.review = GROUPING_THRESHOLD;
     this.accesses = undefined;
   }
 
@@ -82,9 +103,14 @@ export class Relation implements Table {
   }
 
   membershipOn(key: readonly number[]): Membership {
-    if (!this.complete && key.length === this.columns.length) return this.tupleSet();
+    const isWhole = key.length === this.columns.length;
+    if (this.size === 0) return NO_ROWS;
+    if (isWhole && this.set !== undefined) return this.set;
     const access = this.access(key);
-    access.membership ??= access.index ?? this.dense(key, BITSET_SPARSITY, Bitset) ?? this.indexOn(key);
+    access.membership ??=
+      access.index ??
+      this.dense(key, BITSET_SPARSITY, Bitset) ??
+      (isWhole && this.complete ? (groupedSetOf(this) ?? flatSetOf(this)) : this.indexOn(key));
     return access.membership;
   }
 
@@ -115,9 +141,16 @@ export class Relation implements Table {
       : undefined;
   }
 
-  private tupleSet(): TupleSet {
-    this.set ??= this.columns.length <= 2 ? new NarrowSet() : new WideSet(this);
-    return this.set;
+  private chooseSet(): void {
+    const grouped = groupedSetOf(this);
+    this.review = grouped === undefined ? Math.max(GROUPING_THRESHOLD, 2 * this.size) : Infinity;
+    this.set = grouped ?? this.set ?? flatSetOf(this);
+  }
+
+  private reserve(size: number): void {
+    if (this.columns.length > 0 && this.columns[0].length < size) {
+      this.columns = this.columns.map((column) => grown(column, size, this.size));
+    }
   }
 
   private access(key: readonly number[]): Access {
@@ -130,4 +163,9 @@ export class Relation implements Table {
     }
     return access;
   }
+}
+
+function ascends(column: Int32Array, size: number): boolean {
+  for (let row = 1; row < size; row++) if (column[row] <= column[row - 1]) return false;
+  return true;
 }

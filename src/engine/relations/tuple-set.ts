@@ -1,35 +1,24 @@
-import { hashRows, prefetch, sameRow, shiftFor } from "./hashing.ts";
+import { hashRows, prefetch, rehashed, sameRow, shiftFor } from "./hashing.ts";
 import type { Membership } from "./lookup.ts";
 import { NO_VALUES, scratch, type Vectors } from "./vectors.ts";
 
-/** Removes duplicates for a relation, by open addressing. A slot is a hash, zero if free, and a witness. */
-abstract class TupleSet implements Membership {
+/** Removes duplicates for a relation. */
+export interface TupleSet extends Membership {
+  /** Lists in `fresh` the rows that were not yet members, and returns how many. `size` is how many were. */
+  add(rows: Vectors, count: number, size: number, fresh: Int32Array): number;
+}
+
+/** Open addressing. A slot is a hash, zero if free, and a witness. */
+abstract class FlatSet {
   protected table = NO_VALUES;
   protected shift = 32;
   /** Keeps prefetching from being optimised away. */
   protected prefetched = 0;
 
-  /** Lists in `fresh` the rows that were not yet members, and returns how many. `size` is how many were. */
-  abstract add(rows: Vectors, count: number, size: number, fresh: Int32Array): number;
-
-  abstract test(keys: Vectors, count: number, counts: Int32Array): void;
-
   protected reserve(entries: number): void {
     const shift = shiftFor(entries);
     if (shift >= this.shift) return;
-    const old = this.table;
-    const table = new Int32Array(2 * 2 ** (32 - shift));
-    const mask = table.length - 1;
-    // Slots come from the top bits of the hash, so this copy runs through both tables in order.
-    for (let from = 0; from < old.length; from += 2) {
-      const hash = old[from];
-      if (hash === 0) continue;
-      let slot = (hash >>> shift) << 1;
-      while (table[slot] !== 0) slot = (slot + 2) & mask;
-      table[slot] = hash;
-      table[slot + 1] = old[from + 1];
-    }
-    this.table = table;
+    this.table = rehashed(this.table, 2, 0, shift);
     this.shift = shift;
   }
 
@@ -42,7 +31,7 @@ abstract class TupleSet implements Membership {
 }
 
 /** Up to two columns. The witness is the last, so a slot is the whole tuple and a probe is one cache miss. */
-export class NarrowSet extends TupleSet {
+export class NarrowSet extends FlatSet implements TupleSet {
   /** The witnesses of the tuples whose hash is the one that marks a free slot. */
   private zeroes: Set<number> | undefined;
 
@@ -92,7 +81,7 @@ export class NarrowSet extends TupleSet {
 }
 
 /** Any number of columns. The witness is the tuple's row in the relation. */
-export class WideSet extends TupleSet {
+export class WideSet extends FlatSet implements TupleSet {
   private readonly relation: { readonly columns: Vectors };
 
   constructor(relation: { readonly columns: Vectors }) {
@@ -140,5 +129,3 @@ export class WideSet extends TupleSet {
     }
   }
 }
-
-export type { TupleSet };

@@ -51,10 +51,13 @@ export function eachBatch(
   }
 }
 
-/** A copy of `vector` with room for at least `length` values. */
-export function grown(vector: Int32Array, length: number): Int32Array {
-  const larger = new Int32Array(Math.max(length, vector.length * 2));
-  larger.set(vector);
+/** From this length on, the system backs an array with memory only as it is written, so spare room is free. */
+const LAZILY_BACKED = 1 << 18;
+
+/** A copy of the first `used` values of `vector`, with room for at least `length`. */
+export function grown(vector: Int32Array, length: number, used = vector.length): Int32Array {
+  const larger = new Int32Array(Math.max(length, vector.length * (vector.length < LAZILY_BACKED ? 2 : 4)));
+  larger.set(used === vector.length ? vector : vector.subarray(0, used));
   return larger;
 }
 

@@ -1,0 +1,24 @@
+/** The commonest built-ins on ints, run on whole vectors: an int is its own code, so nothing is decoded. */
+import type { Vectors } from "../relations/vectors.ts";
+
+/** Writes a result, or for a test a mark, for every row. */
+export type Kernel = (terms: Vectors, count: number, results: Int32Array) => void;
+
+/** By id, for the mode that takes the first two terms. */
+export const INT_KERNELS: Readonly<Record<string, Kernel | undefined>> = {
+  "less(int,int)"([left, right], count, marks): void {
+    for (let row = 0; row < count; row++) marks[row] = left[row] < right[row] ? 1 : 0;
+  },
+  "lessOrEqual(int,int)"([left, right], count, marks): void {
+    for (let row = 0; row < count; row++) marks[row] = left[row] <= right[row] ? 1 : 0;
+  },
+  "add(int,int,int)"([left, right], count, results): void {
+    for (let row = 0; row < count; row++) results[row] = left[row] + right[row];
+  },
+  "subtract(int,int,int)"([left, right], count, results): void {
+    for (let row = 0; row < count; row++) results[row] = left[row] - right[row];
+  },
+  "multiply(int,int,int)"([left, right], count, results): void {
+    for (let row = 0; row < count; row++) results[row] = Math.imul(left[row], right[row]);
+  },
+};
