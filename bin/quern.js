@@ -1,4 +1,3 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
-
-createRequire(import.meta.url)("../dist/quern.cjs");
+// CommonJS, since Node's loader of ES modules would add a tenth to the time of a small scan.
+require("./load.js").run();

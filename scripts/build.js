@@ -1,16 +1,110 @@
-// Bundles the command into dist/.
+// Makes dist/: the bundles, the compiled built-in packs, the API's types and the licences of bundled code.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
-await build({
-  absWorkingDir: fileURLToPath(new URL("..", import.meta.url)),
-  entryPoints: { quern: "src/cli/main.ts" },
-  outdir: "dist",
-  outExtension: { ".js": ".cjs" },
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const node = (...words) =>
+  execFileSync(process.execPath, words, { stdio: ["ignore", "ignore", "pipe"], encoding: "utf8" });
+
+const common = {
+  absWorkingDir: process.cwd(),
   bundle: true,
   platform: "node",
-  format: "cjs",
   target: "node20",
-  define: { "import.meta.dirname": "__dirname", "import.meta.filename": "__filename" },
+  outdir: "dist",
   logLevel: "warning",
-});
+  legalComments: "none",
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 500,
+};
+
+async function bundle() {
+  const { metafile } = await build({
+    ...common,
+    entryPoints: {
+      quern: "src/cli/main.ts",
+      worker: "src/analysis/worker.ts",
+      precompile: "src/analysis/precompile.ts",
+    },
+    outExtension: { ".js": ".cjs" },
+    format: "cjs",
+    supported: { "dynamic-import": false },
+    define: { "import.meta.dirname": "__dirname" },
+    metafile: true,
+  });
+  await build({
+    ...common,
+    entryPoints: ["src/index.ts"],
+    format: "esm",
+    banner: {
+      js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
+    },
+  });
+  // bin/load.js reads it as Latin-1, which is quickest.
+  const code = readFileSync("dist/quern.cjs", "utf8");
+  writeFileSync(
+    "dist/quern.cjs",
+    code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  );
+  return Object.keys(metafile.inputs);
+}
+
+function writeLicences(inputs) {
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8") : ""}`;
+  });
+  writeFileSync("dist/THIRD-PARTY-LICENSES.txt", notices.join("\n\n"));
+}
+
+/** V8 compiles a function when it first runs, so the bytecode is saved after the commonest commands. */
+function warmUp() {
+  const scratch = mkdtempSync(join(tmpdir(), "quern-build-"));
+  const database = join(scratch, "db");
+  const commands = [
+    ["scan", "examples", "--suite", "all"],
+    ["scan", "examples", "--format", "sarif"],
+    ["database", "create", database, "--language", "actions", "--source-root", "examples"],
+    ["query", "run", "examples/queries/CallsWithSecrets.ql", "--database", database],
+  ];
+  const runner = join(scratch, "run.cjs");
+  writeFileSync(runner, `require(${JSON.stringify(join(process.cwd(), "bin", "load.js"))}).run(true);`);
+  try {
+    for (const words of commands) node(runner, ...words);
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+rmSync("dist", { recursive: true, force: true });
+try {
+  writeLicences(await bundle());
+  if (!process.argv.includes("--code-only")) {
+    node(
+      "-e",
+      'try { require("./dist/precompile.cjs").precompileBuiltInPacks() } catch (error) { console.error(error.diagnostics ? error.message : error); process.exit(1) }',
+    );
+    warmUp();
+    node(
+      "node_modules/typescript/bin/tsc",
+      "--declaration",
+      "--emitDeclarationOnly",
+      "--noCheck",
+      "--outDir",
+      "dist/types",
+    );
+  }
+  rmSync("dist/precompile.cjs");
+} catch (error) {
+  // Nothing half-built may pass for a build.
+  rmSync("dist", { recursive: true, force: true });
+  console.error(error.stderr || error.message);
+  process.exit(1);
+}

@@ -1,18 +1,8 @@
 import { CommanderError } from "commander";
 import { QuernError } from "../support/diagnostic.ts";
+import { describeFault } from "../support/files.ts";
 import { ExitStatus } from "./command.ts";
 import { printDiagnostics, printNotice } from "./output.ts";
-
-const SYSTEM_FAULTS: Readonly<Record<string, string>> = {
-  EACCES: "permission denied",
-  EEXIST: "it already exists",
-  EISDIR: "it is a folder",
-  ENOENT: "no such file or folder",
-  ENOSPC: "the disk is full",
-  ENOTDIR: "a part of the path is not a folder",
-  EPERM: "permission denied",
-  EROFS: "the file system is read-only",
-};
 
 /** Tells the user why a command stopped, and sets the exit status. */
 export function handleFault(fault: unknown): void {
@@ -28,7 +18,7 @@ export function handleFault(fault: unknown): void {
   if (fault instanceof QuernError) {
     printDiagnostics(fault.diagnostics);
   } else if (code !== undefined && syscall !== undefined) {
-    const message = `cannot ${syscall}${path === undefined ? "" : ` ${path}`}: ${SYSTEM_FAULTS[code] ?? code}`;
+    const message = `cannot ${syscall}${path === undefined ? "" : ` ${path}`}: ${describeFault(fault)}`;
     printDiagnostics([{ severity: "error", message }]);
   } else {
     printInternalFault(fault);

@@ -1,16 +1,15 @@
 // What the commands that work on packs share.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { text } from "node:stream/consumers";
 import { type Command, Option } from "commander";
-import { describePack, type Pack, Packs, type RegistryOptions } from "../packs/index.ts";
+import { describePack, type Pack, Packs } from "../packs/index.ts";
 import { printableLines } from "../report/terminal.ts";
 import { inputError } from "../support/diagnostic.ts";
-import type { PackSearchOptions, VerbosityOptions } from "./options.ts";
-import { print, printDiagnostics, printNotice } from "./output.ts";
+import type { PackSearchOptions } from "./options.ts";
+import { print, printWarning } from "./output.ts";
 
 export function openPacks({ additionalPacks, searchPath }: PackSearchOptions): Packs {
-  return new Packs({ additionalPacks, searchPath, warn: (warning) => printDiagnostics([warning]) });
+  return new Packs({ additionalPacks, searchPath, warn: printWarning });
 }
 
 /** The pack that a command's argument is in. */
@@ -20,32 +19,6 @@ export function packAt(packs: Packs, path: string): Pack {
   throw inputError(`there is no pack at ${resolve(path)}`, {
     hint: "name a folder with a qlpack.yml, or start one with `quern pack init scope/name`",
   });
-}
-
-export interface RegistryFlags extends VerbosityOptions {
-  readonly qlconfigFile?: string;
-  readonly registriesAuthStdin?: boolean;
-  readonly githubAuthStdin?: boolean;
-}
-
-export function addRegistryOptions(command: Command): Command {
-  const github = new Option("--github-auth-stdin", "read a token for GitHub's registry from standard input");
-  return command
-    .option("--qlconfig-file <file>", "which registry holds which packs (default: ~/.codeql/qlconfig.yml)")
-    .option("--registries-auth-stdin", "read URL=TOKEN pairs, with commas between, from standard input")
-    .addOption(github.conflicts("registriesAuthStdin"));
-}
-
-/** Reads standard input if a flag says that it holds credentials. */
-export async function registryOptions(flags: RegistryFlags): Promise<RegistryOptions> {
-  const secret = async (wanted = false): Promise<string | undefined> =>
-    wanted ? (await text(process.stdin)).trim() : undefined;
-  return {
-    qlconfigFile: flags.qlconfigFile,
-    registriesAuth: await secret(flags.registriesAuthStdin),
-    githubToken: await secret(flags.githubAuthStdin),
-    progress: flags.quiet ? undefined : printNotice,
-  };
 }
 
 export interface FormatFlag {

@@ -30,7 +30,7 @@ async function addCommands(
       const command = parent.command(name).description(definition.summary);
       definition.configure(command);
       addVerbosityOptions(command).addHelpText("after", examples(definition.examples));
-    } else if (Object.keys(entry.commands).length > 0) {
+    } else {
       await addCommands(parent.command(name).description(entry.summary), entry.commands, chosen ? rest : []);
     }
   }

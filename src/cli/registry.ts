@@ -9,17 +9,30 @@ export interface CommandGroup {
 
 /** Every command, one line each. A command's code is initialised only if it is run or listed. */
 export const registry: Readonly<Record<string, CommandLoader | CommandGroup>> = {
+  scan: () => import("./commands/scan.ts"),
   database: {
     summary: "Create, analyse and maintain databases",
-    commands: {},
+    commands: {
+      create: () => import("./commands/database-create.ts"),
+      analyze: () => import("./commands/database-analyze.ts"),
+      upgrade: () => import("./commands/database-upgrade.ts"),
+      bundle: () => import("./commands/database-bundle.ts"),
+      unbundle: () => import("./commands/database-unbundle.ts"),
+    },
   },
   query: {
     summary: "Run, check and format QL",
-    commands: {},
+    commands: {
+      run: () => import("./commands/query-run.ts"),
+      compile: () => import("./commands/query-compile.ts"),
+      format: () => import("./commands/query-format.ts"),
+    },
   },
   test: {
     summary: "Test queries",
-    commands: {},
+    commands: {
+      run: () => import("./commands/test-run.ts"),
+    },
   },
   pack: {
     summary: "Create, install and publish packs",
@@ -47,10 +60,16 @@ export const registry: Readonly<Record<string, CommandLoader | CommandGroup>> = 
   },
   dataset: {
     summary: "Import and check tables",
-    commands: {},
+    commands: {
+      import: () => import("./commands/dataset-import.ts"),
+      check: () => import("./commands/dataset-check.ts"),
+    },
   },
   bqrs: {
     summary: "Read saved query results",
-    commands: {},
+    commands: {
+      decode: () => import("./commands/bqrs-decode.ts"),
+      info: () => import("./commands/bqrs-info.ts"),
+    },
   },
 };

@@ -2,11 +2,12 @@ import { delimiter, dirname, join, resolve } from "node:path";
 import compareVersions from "semver/functions/compare.js";
 import satisfies from "semver/functions/satisfies.js";
 import validVersion from "semver/functions/valid.js";
+import { memoised } from "../support/collections.ts";
 import { type Diagnostic, inputError, QuernError } from "../support/diagnostic.ts";
+import { cacheFolder, readSource } from "../support/files.ts";
 import { builtInLanguages, builtInManifest, builtInName, SHARED_PACK } from "./built-in.ts";
 import { describePack, isWorkspaceRange, LOCK_FILE, parseManifest, readLock } from "./manifest.ts";
 import { fileAbove, firstFile, isFolder, MANIFEST_NAMES, realPath, subfolders } from "./paths.ts";
-import { cacheFolder, readSource } from "./read.ts";
 import type { Dependency, Pack, PackOptions } from "./types.ts";
 import { manifestsUnder, workspaceAbove, workspaceManifests } from "./workspace.ts";
 
@@ -37,12 +38,6 @@ export function downloadFolder(): string {
 export function inRange(version: string | undefined, range: string): boolean {
   if (range === "*" || isWorkspaceRange(range)) return true;
   return version !== undefined && satisfies(version, range, { includePrerelease: true });
-}
-
-/** Gets the value for a key, making it at the first request. */
-export function memoised<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as V;
 }
 
 /** Knows which packs are on this machine, and which of them a name means. */

@@ -1,9 +1,10 @@
 // Reads configuration files in the format of `codeql-config.yml`.
 import { resolve } from "node:path";
 import { type Diagnostic, QuernError } from "../support/diagnostic.ts";
+import { isWithin } from "../support/paths.ts";
 import { BUILT_IN_SUITES, builtInSuiteNamed } from "./built-in.ts";
 import { threatModelExtension } from "./model-table.ts";
-import { isFile, isFolder, isWithin, realPath } from "./paths.ts";
+import { isFile, isFolder, realPath } from "./paths.ts";
 import { parsePackSpecifier } from "./specifier.ts";
 import { readFilter } from "./suite.ts";
 import type { QueryFilter, ScanConfig } from "./types.ts";

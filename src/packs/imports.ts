@@ -1,5 +1,6 @@
 import { dirname, join } from "node:path";
-import { type Catalogue, memoised } from "./catalogue.ts";
+import { memoised } from "../support/collections.ts";
+import type { Catalogue } from "./catalogue.ts";
 import { isFile, realPath } from "./paths.ts";
 import type { Pack } from "./types.ts";
 
@@ -21,10 +22,13 @@ export class ImportResolver {
   resolve(segments: readonly string[], importer: string): string | undefined {
     const folder = dirname(importer);
     const tail = `${segments.join("/")}.qll`;
-    for (const root of [folder, ...this.searchOrder(this.catalogue.packOf(folder))]) {
-      const path = join(root, tail);
-      const file = memoised(this.files, path, () => (isFile(path) ? realPath(path) : undefined));
-      if (file !== undefined) return file;
+    // A name cannot hold a space, so an underscore stands for one.
+    for (const spelling of new Set([tail, tail.replaceAll("_", " ")])) {
+      for (const root of [folder, ...this.searchOrder(this.catalogue.packOf(folder))]) {
+        const path = join(root, spelling);
+        const file = memoised(this.files, path, () => (isFile(path) ? realPath(path) : undefined));
+        if (file !== undefined) return file;
+      }
     }
     return undefined;
   }

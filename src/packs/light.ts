@@ -4,7 +4,7 @@ import { filesUnder, firstFile, MANIFEST_NAMES } from "./paths.ts";
 
 export { BUILT_IN_SUITES, type BuiltInSuite, builtInLanguages, builtInSuiteNamed } from "./built-in.ts";
 export { filterQueries } from "./filters.ts";
-export { modelTable, threatModelExtension } from "./model-table.ts";
+export { checkRows, modelTable, threatModelExtension } from "./model-table.ts";
 export type * from "./types.ts";
 
 /** The folders of the model packs that a repository keeps in `.github/codeql/extensions`. */

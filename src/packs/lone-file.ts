@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
+import { readSource } from "../support/files.ts";
 import { builtInLanguages, builtInManifest } from "./built-in.ts";
 import { isFile, realPath } from "./paths.ts";
-import { readSource } from "./read.ts";
 
 export const COMMENT_OR_STRING = /\/\/.*|\/\*[\s\S]*?\*\/|"(?:[^"\\\n]|\\.)*"/g;
 const IMPORT = /\bimport\s+(\w+(?:\s*\.\s*\w+)*)/g;

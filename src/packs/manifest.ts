@@ -2,9 +2,10 @@ import { dirname, resolve } from "node:path";
 import validVersion from "semver/functions/valid.js";
 import validRange from "semver/ranges/valid.js";
 import { inputError } from "../support/diagnostic.ts";
+import { isWithin } from "../support/paths.ts";
 import type { SourceText } from "../support/source.ts";
 import { builtInRoot } from "./built-in.ts";
-import { firstFile, isWithin, realPath } from "./paths.ts";
+import { firstFile, realPath } from "./paths.ts";
 import type { Dependency, Pack } from "./types.ts";
 import { Field } from "./yaml.ts";
 

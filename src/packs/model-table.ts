@@ -1,8 +1,8 @@
 // Turns the rows of data extensions into tables. The cold path runs this, so it loads no library.
 import type { Table, ValuePool, ValueType } from "../store/values.ts";
 import { type Diagnostic, inputError, QuernError } from "../support/diagnostic.ts";
+import { readSource } from "../support/files.ts";
 import { isFile } from "./paths.ts";
-import { readSource } from "./read.ts";
 import type { Extension, ModelValue } from "./types.ts";
 
 const MOST_ERRORS = 20;

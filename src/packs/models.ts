@@ -1,16 +1,17 @@
 // Gathers the data extensions that apply to a library path.
 
 import type { ValueType } from "../store/values.ts";
+import { memoised } from "../support/collections.ts";
 import { inputError } from "../support/diagnostic.ts";
+import { readSource } from "../support/files.ts";
 import { builtInName } from "./built-in.ts";
-import { type Catalogue, inRange, memoised } from "./catalogue.ts";
+import { type Catalogue, inRange } from "./catalogue.ts";
 import { parseExtensions } from "./extension-file.ts";
 import { matchFiles } from "./glob.ts";
 import { COMMENT_OR_STRING } from "./lone-file.ts";
 import { describePack } from "./manifest.ts";
 import { checkRows } from "./model-table.ts";
 import { filesUnder, isFile, isFolder, realPath } from "./paths.ts";
-import { readSource } from "./read.ts";
 import { parsePackSpecifier } from "./specifier.ts";
 import type { Extension, LibraryPath, Pack } from "./types.ts";
 import { manifestsUnder } from "./workspace.ts";

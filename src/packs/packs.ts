@@ -1,7 +1,8 @@
 import { dirname, resolve } from "node:path";
+import { memoised } from "../support/collections.ts";
 import { inputError } from "../support/diagnostic.ts";
 import { BUILT_IN_SUITES, type BuiltInSuite, SHARED_PACK } from "./built-in.ts";
-import { Catalogue, memoised } from "./catalogue.ts";
+import { Catalogue } from "./catalogue.ts";
 import { ImportResolver } from "./imports.ts";
 import { importedLanguage } from "./lone-file.ts";
 import { describePack } from "./manifest.ts";

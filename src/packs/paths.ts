@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 
 export const MANIFEST_NAMES = ["qlpack.yml", "codeql-pack.yml"];
 
@@ -39,11 +39,6 @@ export function firstFile(folder: string, names: readonly string[]): string | un
 export function fileAbove(folder: string, names: readonly string[]): string | undefined {
   const parent = dirname(folder);
   return firstFile(folder, names) ?? (parent === folder ? undefined : fileAbove(parent, names));
-}
-
-export function isWithin(folder: string, path: string): boolean {
-  const route = relative(folder, path);
-  return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
 
 export function portableRelative(folder: string, path: string): string {

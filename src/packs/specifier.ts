@@ -2,10 +2,11 @@
 import { basename, join, resolve } from "node:path";
 import validRange from "semver/ranges/valid.js";
 import { inputError } from "../support/diagnostic.ts";
+import { isWithin } from "../support/paths.ts";
 import { BUILT_IN_SUITES, builtInLanguages, builtInSuiteNamed } from "./built-in.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { describePack, PACK_NAME } from "./manifest.ts";
-import { isFile, isFolder, isWithin } from "./paths.ts";
+import { isFile, isFolder } from "./paths.ts";
 import type { Selector } from "./suite.ts";
 import type { Dependency, Pack, SelectedQuery } from "./types.ts";
 

@@ -1,12 +1,14 @@
 // Runs the steps of `.qls` files.
+
 import { basename, dirname, resolve } from "node:path";
+import { readMetadata } from "../ql/metadata.ts";
+import { memoised } from "../support/collections.ts";
 import { inputError } from "../support/diagnostic.ts";
-import { type Catalogue, memoised } from "./catalogue.ts";
+import { readSource } from "../support/files.ts";
+import type { Catalogue } from "./catalogue.ts";
 import { filterQueries, patternOf } from "./filters.ts";
 import { checkedName, inlineSuiteOf } from "./manifest.ts";
-import { readMetadata } from "./metadata.ts";
 import { filesUnder, isFile, isFolder, portableRelative, realPath } from "./paths.ts";
-import { readSource } from "./read.ts";
 import type { Pack, QueryFilter, SelectedQuery } from "./types.ts";
 import { Field } from "./yaml.ts";
 

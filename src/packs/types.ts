@@ -1,3 +1,4 @@
+import type { QueryMetadata } from "../ql/metadata.ts";
 import type { Diagnostic } from "../support/diagnostic.ts";
 import type { Span } from "../support/source.ts";
 
@@ -54,8 +55,7 @@ export interface LibraryPath {
   readonly language?: string;
 }
 
-/** The tags of a query's leading QLDoc comment, without their `@`. */
-export type QueryMetadata = Readonly<Record<string, string>>;
+export type { QueryMetadata };
 
 /** A query that a specifier or a suite selected. Plain data. */
 export interface SelectedQuery {

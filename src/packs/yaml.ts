@@ -1,7 +1,7 @@
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type Node, parseDocument } from "yaml";
 import { inputError, type QuernError } from "../support/diagnostic.ts";
+import { readSource } from "../support/files.ts";
 import type { SourceText, Span } from "../support/source.ts";
-import { readSource } from "./read.ts";
 
 /** A value in a YAML file that knows its place, so that each check of its shape can name the line. */
 export class Field {

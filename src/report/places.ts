@@ -1,10 +1,7 @@
 // How paths and positions are written.
-import type { Location } from "../ql/results.ts";
 
-/** With forward slashes, as databases store paths on every platform. */
-export function slashed(path: string): string {
-  return process.platform === "win32" ? path.replaceAll("\\", "/") : path;
-}
+import type { Location } from "../ql/results.ts";
+import { slashed } from "../support/paths.ts";
 
 /** Gets the part of `path` below `root`, if it lies there. */
 export function pathUnder(root: string, path: string): string | undefined {
@@ -27,8 +24,4 @@ export function displayPlace(
   const { path, startLine, startColumn } = location;
   if (path === "") return "(no location)";
   return displayPath(root, path) + (startLine > 0 ? `:${startLine}:${Math.max(1, startColumn)}` : "");
-}
-
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count} ${count === 1 ? singular : plural}`;
 }

@@ -1,5 +1,6 @@
+import { counted } from "../support/words.ts";
 import type { FileProblem, Report } from "./model.ts";
-import { counted, displayPlace } from "./places.ts";
+import { displayPlace } from "./places.ts";
 import { type Painter, printable, printableLines } from "./terminal.ts";
 
 /** The closing lines of a run: what was found, and everything that was not analysed. */

@@ -3,15 +3,13 @@ import type { CommandDefinition } from "../command.ts";
 import { addPackSearchOptions, type PackSearchOptions } from "../options.ts";
 import {
   addListFormatOption,
-  addRegistryOptions,
   type FormatFlag,
   openPacks,
   packJson,
   packLine,
   printAnswer,
-  type RegistryFlags,
-  registryOptions,
 } from "../pack-options.ts";
+import { addRegistryOptions, type RegistryFlags, registryOptions } from "../registry-options.ts";
 
 interface Flags extends PackSearchOptions, RegistryFlags, FormatFlag {
   readonly dir?: string;

@@ -4,16 +4,14 @@ import type { CommandDefinition } from "../command.ts";
 import { addIgnoredOptions, addPackSearchOptions, type PackSearchOptions } from "../options.ts";
 import {
   addListFormatOption,
-  addRegistryOptions,
   type FormatFlag,
   openPacks,
   packAt,
   packJson,
   packLine,
   printAnswer,
-  type RegistryFlags,
-  registryOptions,
 } from "../pack-options.ts";
+import { addRegistryOptions, type RegistryFlags, registryOptions } from "../registry-options.ts";
 
 type Flags = PackSearchOptions &
   RegistryFlags &

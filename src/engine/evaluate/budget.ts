@@ -41,23 +41,26 @@ export class Budget {
     if (this.untilCheck < 0) this.check();
   }
 
-  /** The error for a rule that cannot be planned, which a valid program never has. */
+  /** The error for a rule that cannot be planned. Binding sets promise more than they can keep in a few programs. */
   unbound(): Error {
-    return new Error(`No order of evaluation binds all the variables of ${this.running?.name}.`);
+    return inputError(`no order of evaluation binds all the variables of ${this.running?.name}`, {
+      span: this.running?.span,
+      hint: "a class or member with a binding set, which it uses, may need more than it is given",
+    });
   }
 
   private check(): void {
     const { deadline, memoryLimit } = this.limits;
     if (deadline !== undefined && performance.now() > deadline) {
-      throw inputError(`The time limit passed while ${this.running?.name} was being computed.`, {
+      throw inputError(`the time limit passed while ${this.running?.name} was being computed`, {
         span: this.running?.span,
-        hint: "Raise --timeout, or look there for a recursion without end or for a product of large relations.",
+        hint: "raise --timeout, or look there for a recursion without end or for a product of large relations",
       });
     }
     if (memoryLimit !== undefined && process.memoryUsage.rss() > memoryLimit) {
-      throw inputError(`The memory limit was reached while ${this.running?.name} was being computed.`, {
+      throw inputError(`the memory limit was reached while ${this.running?.name} was being computed`, {
         span: this.running?.span,
-        hint: "Raise --ram, or look there for a recursion without end or for a product of large relations.",
+        hint: "raise --ram, or look there for a recursion without end or for a product of large relations",
       });
     }
     this.untilCheck = CHECK_INTERVAL;

@@ -3,12 +3,12 @@ import { grown, NO_VALUES, scratch } from "../relations/vectors.ts";
 import type { Solver } from "./expand.ts";
 
 /** Above the ids of any database. */
-const FIRST_ENTITY = 2 ** 30;
+export const FIRST_CONSTRUCTED_ENTITY = 2 ** 30;
 
 /** Interns constructed entities. Those made together get consecutive ids, which keeps their sets dense. */
 export class Constructors {
   private readonly solvers = new Map<string, Solver>();
-  private nextEntity = FIRST_ENTITY;
+  private nextEntity = FIRST_CONSTRUCTED_ENTITY;
 
   /** Solves for the entity of `tag` with each row's terms. */
   solver(tag: string, arity: number): Solver {

@@ -1,5 +1,5 @@
+import { readSource } from "../../support/files.ts";
 import { isFile } from "../paths.ts";
-import { readSource } from "../read.ts";
 import { qhelpToMarkdown } from "./qhelp.ts";
 
 /** The file that holds a query's help: the `.md` or else the `.qhelp` of the same name. */

@@ -3,9 +3,10 @@ import { dirname, extname, resolve } from "node:path";
 import { parseXml, XmlElement, XmlError, type XmlNode, XmlText } from "@rgrove/parse-xml";
 import { characterEntitiesHtml4 } from "character-entities-html4";
 import { inputError, type QuernError } from "../../support/diagnostic.ts";
+import { readSource } from "../../support/files.ts";
+import { isWithin } from "../../support/paths.ts";
 import type { SourceText } from "../../support/source.ts";
-import { fileAbove, isFile, isWithin, MANIFEST_NAMES, realPath } from "../paths.ts";
-import { readSource } from "../read.ts";
+import { fileAbove, isFile, MANIFEST_NAMES, realPath } from "../paths.ts";
 import { codeBlock, codeSpan, escapeText, link, listItem, paragraph, quote, table } from "./markdown.ts";
 
 const HEADINGS = new Map([

@@ -1,7 +1,8 @@
 import type { Location } from "../../ql/results.ts";
 import type { SourceText } from "../../support/source.ts";
+import { counted } from "../../support/words.ts";
 import { type Alert, alertLinks, locationKey, messageText, type Report } from "../model.ts";
-import { counted, displayPlace } from "../places.ts";
+import { displayPlace } from "../places.ts";
 import { type Severity, securityBand } from "../rules.ts";
 import { blankUnsafe, printable, type Style } from "../terminal.ts";
 import type { FormatOptions } from "./format.ts";

@@ -1,4 +1,5 @@
-import type { QueryMetadata } from "./types.ts";
+/** The tags of a query's leading QLDoc comment, without their `@`. */
+export type QueryMetadata = Readonly<Record<string, string>>;
 
 /** Skips white space and ordinary comments, and captures the QLDoc comment that follows. */
 const LEADING_QLDOC = /^(?:\s|\/\/.*(?!.)|\/\*(?!\*(?!\/))(?:[^*]|\*(?!\/))*\*\/)*\/\*\*(?!\/)([\s\S]*?)\*\//;

@@ -1,0 +1,72 @@
+/** Joins a configuration file with the flags of a run. */
+import {
+  BUILT_IN_SUITES,
+  type BuiltInSuite,
+  findConfig,
+  type PackOptions,
+  type ScanConfig,
+} from "../packs/light.ts";
+import type { ProgressListener } from "../report/progress.ts";
+import type { Diagnostic } from "../support/diagnostic.ts";
+import type { Choice } from "./choose.ts";
+
+/** The file that was named, or else the repository's own. */
+export async function loadConfig(
+  root: string,
+  named: string | undefined,
+  searches: boolean,
+  warn?: (warning: Diagnostic) => void,
+): Promise<ScanConfig | undefined> {
+  const file = named ?? (searches ? findConfig(root) : undefined);
+  return file === undefined ? undefined : (await import("../packs/config.ts")).readConfig(file, root, warn);
+}
+
+interface Wishes extends PackOptions {
+  readonly suite?: BuiltInSuite;
+  readonly queries?: readonly string[];
+  readonly modelPacks?: readonly string[];
+  readonly threatModels?: readonly string[];
+  readonly progress?: ProgressListener;
+}
+
+/** `--queries` replaces the default suite and the file's queries, unless a suite is named too. The file adds to the default. */
+export async function choiceFor(
+  language: string,
+  wishes: Wishes,
+  config: ScanConfig | undefined,
+): Promise<Choice> {
+  const { suite, queries = [], modelPacks = [], threatModels = [] } = wishes;
+  const fromFile = queries.length > 0 ? undefined : config;
+  const standard = queries.length > 0 || config?.disableDefaultQueries ? [] : [BUILT_IN_SUITES[0]];
+  const specifiers =
+    config?.packs
+      .filter((pack) => (pack.language ?? language) === language)
+      .map(({ specifier }) => specifier) ?? [];
+  const models = specifiers.length === 0 ? [] : await modelPacksAmong(specifiers, wishes);
+  return {
+    ...wishes,
+    suites: suite === undefined ? [...standard, ...((fromFile?.suites ?? []) as BuiltInSuite[])] : [suite],
+    queries:
+      fromFile === undefined
+        ? queries
+        : [...fromFile.queries, ...specifiers.filter((specifier) => !models.includes(specifier))],
+    modelPacks: [...models, ...modelPacks],
+    queryFilters: config?.queryFilters ?? [],
+    threatModels: [...(config?.threatModels ?? []), ...threatModels],
+  };
+}
+
+async function modelPacksAmong(specifiers: readonly string[], options: PackOptions): Promise<string[]> {
+  const [{ Packs }, { packNamedBy }] = await Promise.all([
+    import("../packs/index.ts"),
+    import("../packs/specifier.ts"),
+  ]);
+  const { catalogue } = new Packs(options);
+  return specifiers.filter((specifier) => {
+    const dependency = packNamedBy(specifier);
+    return (
+      dependency !== undefined &&
+      (catalogue.find(dependency, { folder: process.cwd() })?.extensionTargets.length ?? 0) > 0
+    );
+  });
+}

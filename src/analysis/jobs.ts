@@ -1,0 +1,79 @@
+/** Work that is worth a thread of its own. A job takes settings once, and then items; all are plain data. */
+import { Worker } from "node:worker_threads";
+import { packagePath } from "../support/installation.ts";
+import type { checker } from "./check-queries.ts";
+import type { tester } from "./testing/run.ts";
+
+interface Jobs {
+  check: typeof checker;
+  test: typeof tester;
+}
+
+export type JobName = keyof Jobs;
+type Settings<Name extends JobName> = Parameters<Jobs[Name]>[0];
+type Item<Name extends JobName> = Parameters<ReturnType<Jobs[Name]>>[0];
+type Outcome<Name extends JobName> = Awaited<ReturnType<ReturnType<Jobs[Name]>>>;
+type Performer<Name extends JobName> = (item: Item<Name>) => Outcome<Name> | Promise<Outcome<Name>>;
+
+const LOADERS: { [Name in JobName]: () => Promise<Jobs[Name]> } = {
+  check: async () => (await import("./check-queries.ts")).checker,
+  test: async () => (await import("./testing/run.ts")).tester,
+};
+
+export async function performerOf<Name extends JobName>(
+  name: Name,
+  settings: Settings<Name>,
+): Promise<Performer<Name>> {
+  const start = (await LOADERS[name]()) as (settings: Settings<Name>) => Performer<Name>;
+  return start(settings);
+}
+
+/** The main thread's own stack is about this size, and a worker's is much smaller by default. */
+const STACK_MEGABYTES = 8;
+
+/** Hands `accept` the outcomes in the order of the items, however many threads there are. */
+export async function runJob<Name extends JobName>(
+  name: Name,
+  settings: Settings<Name>,
+  items: readonly Item<Name>[],
+  threads: number,
+  accept: (outcome: Outcome<Name>) => void,
+): Promise<void> {
+  if (Math.min(threads, items.length) <= 1) {
+    const perform = await performerOf(name, settings);
+    for (const item of items) accept(await perform(item));
+    return;
+  }
+  const outcomes = new Map<number, Outcome<Name>>();
+  let started = 0;
+  let accepted = 0;
+  const options = { workerData: { name, settings }, resourceLimits: { stackSizeMb: STACK_MEGABYTES } };
+  const workers = Array.from(
+    { length: Math.min(threads, items.length) },
+    () => new Worker(packagePath("dist", "worker.cjs"), options),
+  );
+
+  function feed(worker: Worker): Promise<void> {
+    return new Promise((resolve, reject) => {
+      let current = 0;
+      const next = (): void => {
+        current = started++;
+        if (current < items.length) worker.postMessage(items[current]);
+        else resolve();
+      };
+      worker.on("error", reject).on("message", (outcome: Outcome<Name>) => {
+        outcomes.set(current, outcome);
+        next();
+        for (; outcomes.has(accepted); outcomes.delete(accepted++))
+          accept(outcomes.get(accepted) as Outcome<Name>);
+      });
+      next();
+    });
+  }
+
+  try {
+    await Promise.all(workers.map(feed));
+  } finally {
+    await Promise.all(workers.map((worker) => worker.terminate()));
+  }
+}

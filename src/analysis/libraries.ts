@@ -1,0 +1,72 @@
+/** Gives each QL file the compiler for the packs that it can import. */
+import { sep } from "node:path";
+import { builtInRoot } from "../packs/built-in.ts";
+import type { LibraryPath, Packs } from "../packs/index.ts";
+import { Compiler } from "../ql/compile.ts";
+import { parseDbscheme } from "../store/dbscheme.ts";
+import type { Schema } from "../store/schema.ts";
+import { memoised } from "../support/collections.ts";
+import { readSource } from "../support/files.ts";
+import { builtInSchema } from "./schemas.ts";
+
+/** A library path, and what goes with it. */
+export interface Library {
+  readonly path: LibraryPath;
+  readonly schema: Schema | undefined;
+  readonly compiler: Compiler;
+}
+
+export interface LibraryOptions {
+  /** The language and the schema of the database, for files whose packs name none. */
+  readonly language?: string;
+  readonly schema?: Schema;
+  /** Check the built-in packs as thoroughly as any other. */
+  readonly checkBuiltIn?: boolean;
+}
+
+export class Libraries {
+  readonly packs: Packs;
+  private readonly options: LibraryOptions;
+  private readonly libraries = new Map<LibraryPath, Library>();
+  private readonly schemas = new Map<string, Schema>();
+
+  constructor(packs: Packs, options: LibraryOptions = {}) {
+    this.packs = packs;
+    this.options = options;
+  }
+
+  of(file: string): Library {
+    const path = this.packs.libraryPath(file, this.options.language);
+    return memoised(this.libraries, path, () => {
+      const schema = this.schemaOf(path);
+      const trusted = this.options.checkBuiltIn ? undefined : builtInRoot() + sep;
+      const compiler = new Compiler({
+        schema,
+        resolveImport: (segments, importer) => this.packs.resolveImport(path, segments, importer),
+        read: readSource,
+        isTrusted: (candidate) =>
+          trusted !== undefined &&
+          candidate.startsWith(trusted) &&
+          !candidate.includes(`${sep}test${sep}`, trusted.length),
+      });
+      return { path, schema, compiler };
+    });
+  }
+
+  /** Lets go of all that has been compiled. A compiler keeps every instantiation of every query that it has seen. */
+  forget(): void {
+    this.libraries.clear();
+  }
+
+  private schemaOf({ packs, language }: LibraryPath): Schema | undefined {
+    const file = packs.find(({ dbscheme }) => dbscheme !== undefined)?.dbscheme;
+    if (file !== undefined) return memoised(this.schemas, file, () => parseDbscheme(readSource(file)));
+    const usesBuiltIn =
+      language !== undefined && packs.some(({ builtIn, extractor }) => builtIn && extractor === language);
+    return (
+      (usesBuiltIn ? builtInSchema(language) : undefined) ??
+      this.options.schema ??
+      (language ? builtInSchema(language) : undefined)
+    );
+  }
+}

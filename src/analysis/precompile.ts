@@ -1,0 +1,39 @@
+/** Compiles the built-in packs, when the package is built. */
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, relative } from "node:path";
+import { builtInRoot } from "../packs/built-in.ts";
+import { BUILT_IN_SUITES, builtInLanguages, Packs } from "../packs/index.ts";
+import { serialiseQueries } from "../ql/query.ts";
+import { QuernError } from "../support/diagnostic.ts";
+import { compileBatches } from "./compile-plan.ts";
+import { Libraries } from "./libraries.ts";
+import { type PrecompiledHeader, precompiledPath } from "./plan.ts";
+
+export function precompileBuiltInPacks(): void {
+  const packs = new Packs();
+  const portable = (path: string): string => relative(builtInRoot(), path);
+  for (const language of builtInLanguages()) {
+    const members = BUILT_IN_SUITES.map((suite) =>
+      packs.builtInSuite(language, suite).map(({ path }) => path),
+    );
+    const libraries = new Libraries(packs, { language, checkBuiltIn: true });
+    const [batch] = compileBatches(libraries, packs.builtInSuite(language, "all"), [], (warning) => {
+      throw new QuernError([warning]);
+    });
+    const header: PrecompiledHeader = {
+      queries: batch.queries.map(({ compiled: _, ...query }) => ({
+        ...query,
+        path: portable(query.path),
+        suites: BUILT_IN_SUITES.filter((_suite, index) => members[index].includes(query.path)),
+      })),
+      extensions: batch.extensions.map((extension) => ({ ...extension, file: portable(extension.file) })),
+    };
+    const compiled = batch.queries.map(({ compiled: query }) => ({
+      ...query,
+      path: portable(query.path),
+      inputs: query.inputs.map((input) => ({ ...input, file: portable(input.file) })),
+    }));
+    mkdirSync(dirname(precompiledPath(language)), { recursive: true });
+    writeFileSync(precompiledPath(language), `${JSON.stringify(header)}\n${serialiseQueries(compiled)}`);
+  }
+}

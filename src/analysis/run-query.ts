@@ -1,0 +1,43 @@
+/** Compiles and runs one query, for its tables. */
+import { existingPath } from "../extract/select.ts";
+import { type PackOptions, Packs, threatModelExtension } from "../packs/index.ts";
+import { isFile } from "../packs/paths.ts";
+import type { ResultSet } from "../ql/results.ts";
+import { inputError } from "../support/diagnostic.ts";
+import { didYouMean } from "../support/words.ts";
+import { Evaluation, type EvaluationInputs } from "./evaluation.ts";
+import { Libraries } from "./libraries.ts";
+
+export interface QueryRequest extends PackOptions, Omit<EvaluationInputs, "extensions"> {
+  readonly modelPacks?: readonly string[];
+  readonly threatModels?: readonly string[];
+}
+
+export function runQueryFile(file: string, request: QueryRequest): ResultSet[] {
+  const { database, externals, modelPacks, threatModels = [], warn } = request;
+  const path = existingPath(file);
+  if (!isFile(path) || path.endsWith(".qll"))
+    throw inputError(`${file} is not a query`, { hint: "name a .ql file" });
+  const packs = new Packs(request);
+  const library = new Libraries(packs, { language: database?.language, schema: database?.schema }).of(path);
+  const query = library.compiler.compile(path);
+  const declared = query.inputs.filter(({ origin }) => origin === "external").map(({ name }) => name);
+  const unused = [...(externals?.keys() ?? [])].filter((name) => !declared.includes(name));
+  for (const warning of query.warnings) warn?.(warning);
+  for (const name of unused) {
+    warn?.({
+      severity: "warning",
+      message: `the query reads no external predicate \`${name}\``,
+      hint: didYouMean(name, declared),
+    });
+  }
+  const readsModels =
+    query.inputs.some(({ origin }) => origin === "extensible") || Boolean(modelPacks?.length);
+  const extensions = readsModels
+    ? [...packs.extensions(library.path, modelPacks), threatModelExtension(threatModels)]
+    : [];
+  const evaluation = new Evaluation([query], { ...request, extensions });
+  const results = evaluation.run(query);
+  for (const warning of evaluation.warnings()) warn?.(warning);
+  return results;
+}

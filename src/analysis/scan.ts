@@ -1,0 +1,120 @@
+/** The main job: from paths to a report, with nothing written anywhere near them. */
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, relative } from "node:path";
+import { extract } from "../extract/extract.ts";
+import {
+  existingPath,
+  filesOf,
+  findFiles,
+  rootOf,
+  type SelectionOptions,
+  type Tree,
+} from "../extract/select.ts";
+import { LANGUAGES, requireLanguage } from "../languages/index.ts";
+import { type BuiltInSuite, type PackOptions, repositoryModelPacks } from "../packs/light.ts";
+import type { Report } from "../report/model.ts";
+import { distinct } from "../support/collections.ts";
+import { inputError } from "../support/diagnostic.ts";
+import { type AnalysisOptions, analyse, type Subject } from "./analyse.ts";
+import { chooseBatches } from "./choose.ts";
+import { choiceFor, loadConfig } from "./configure.ts";
+
+export interface ScanRequest extends AnalysisOptions, PackOptions {
+  readonly languages?: readonly string[];
+  readonly suite?: BuiltInSuite;
+  readonly queries?: readonly string[];
+  readonly modelPacks?: readonly string[];
+  readonly threatModels?: readonly string[];
+  readonly configFile?: string;
+  /** Whether the scanned code's own configuration, models and suppressions count. They do by default. */
+  readonly repositoryConfig?: boolean;
+  readonly defaultExcludes?: boolean;
+  /** A git revision whose alerts are not reported. */
+  readonly baseline?: string;
+}
+
+export async function scanPaths(named: readonly string[], request: ScanRequest): Promise<Report> {
+  const { repositoryConfig = true, defaultExcludes = true, progress } = request;
+  const paths = named.map(existingPath);
+  const root = rootOf(paths);
+  const languages = request.languages?.length ? distinct(request.languages.map(requireLanguage)) : LANGUAGES;
+  const config = await loadConfig(root, request.configFile, repositoryConfig, request.warn);
+  const selection = { defaultExcludes, paths: config?.paths, pathsIgnore: config?.pathsIgnore };
+  const tree = await findFiles(root, paths, selection);
+  const stranger = tree.files.find(
+    (file) => file.selection === "named" && !languages.some((language) => language.selects(file, "named")),
+  );
+  if (stranger !== undefined) {
+    throw inputError(`${stranger.path} is not a kind of file that can be scanned`, {
+      hint: `the languages are: ${languages.map(({ name }) => name).join(", ")}`,
+    });
+  }
+  const modelPacks = [...(repositoryConfig ? repositoryModelPacks(root) : []), ...(request.modelPacks ?? [])];
+  const subjects: Subject[] = [];
+  for (const language of languages.filter((candidate) => filesOf(candidate, tree).length > 0)) {
+    const database = await extract(language, tree, (done, total) =>
+      progress?.(`reading ${language.displayName}`, done, total),
+    );
+    subjects.push({
+      database,
+      batches: await chooseBatches(
+        database,
+        await choiceFor(language.name, { ...request, modelPacks }, config),
+      ),
+    });
+  }
+  if (subjects.length === 0) {
+    const hint = `Quern looked for: ${languages.map(({ displayName }) => displayName).join(", ")}. Files that git ignores need --no-default-excludes.`;
+    request.warn?.({ severity: "warning", message: `there is nothing to scan in ${named.join(", ")}`, hint });
+  }
+  const options = repositoryConfig ? request : { ...request, suppressions: "ignore" as const };
+  const analysed = analyse(tree.root, subjects, options);
+  // Each database lists the folders that could not be read.
+  const report = { ...analysed, fileProblems: distinct([...tree.faults, ...analysed.fileProblems]) };
+  if (request.baseline === undefined) return report;
+  return await withoutOldAlerts(report, request.baseline, { tree, paths, selection, subjects, options });
+}
+
+interface Scan {
+  readonly tree: Tree;
+  readonly paths: readonly string[];
+  readonly selection: SelectionOptions;
+  readonly subjects: readonly Subject[];
+  readonly options: AnalysisOptions;
+}
+
+/** Runs the same queries on a copy of the earlier revision. */
+async function withoutOldAlerts(
+  report: Report,
+  baseline: string,
+  { tree, paths, selection, subjects, options }: Scan,
+): Promise<Report> {
+  const [{ Revision }, { newAlerts }] = await Promise.all([
+    import("./git.ts"),
+    import("../report/baseline.ts"),
+  ]);
+  const revision = new Revision(tree.root, baseline);
+  if (report.alerts.length === 0) return { ...report, baselineCount: 0 };
+  const copy = realpathSync(mkdtempSync(join(tmpdir(), "quern-baseline-")));
+  try {
+    const languages = subjects.map(({ database }) => requireLanguage(database.language as string));
+    const analysedNow = new Set(subjects.flatMap(({ database }) => database.sourcePaths()));
+    const selects = (path: string): boolean =>
+      languages.some((language) => language.selects({ path, absolutePath: `${tree.root}/${path}` }, "found"));
+    revision.copyTo(copy, (path) => selects(path) || analysedNow.has(`${tree.root}/${path}`));
+    const old = await findFiles(copy, [copy], { ...selection, defaultExcludes: false });
+    const isAsked = (path: string): boolean =>
+      paths.some((asked) => !relative(asked, join(tree.root, path)).startsWith(".."));
+    const files = old.files
+      .filter(({ path }) => isAsked(path))
+      .map((file) => ({ ...file, selection: "named" as const }));
+    const earlier: Subject[] = [];
+    for (const [index, { batches }] of subjects.entries())
+      earlier.push({ database: await extract(languages[index], { ...old, files }), batches });
+    const alerts = newAlerts(report, analyse(old.root, earlier, { ...options, warn: undefined }));
+    return { ...report, alerts, baselineCount: report.alerts.length - alerts.length };
+  } finally {
+    rmSync(copy, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,24 @@
+/** Reads a file that nobody vouches for. */
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import { decodeText } from "../support/decode.ts";
+import { describeFault } from "../support/files.ts";
+import { isWithin } from "../support/paths.ts";
+import { SourceText } from "../support/source.ts";
+
+const MEGABYTE = 1 << 20;
+export const MAX_FILE_MEGABYTES = 16;
+
+/** Gives the text, or why there is none. */
+export function readUntrusted(path: string, root: string): SourceText | string {
+  try {
+    if (!isWithin(root, realpathSync(path))) return "it is a link that leads out of the source root";
+    const status = statSync(path);
+    if (!status.isFile()) return "it is not a regular file";
+    if (status.size > MAX_FILE_MEGABYTES * MEGABYTE)
+      return `it is larger than the limit of ${MAX_FILE_MEGABYTES} MB`;
+    const text = decodeText(readFileSync(path));
+    return text.includes("\0") ? "it is not a text file" : new SourceText(path, text);
+  } catch (error) {
+    return `cannot read it: ${describeFault(error)}`;
+  }
+}

@@ -1,0 +1,93 @@
+/** Decides which files a run is about. */
+import { realpathSync, statSync } from "node:fs";
+import { dirname, relative, resolve, sep } from "node:path";
+import type { FileFault } from "../store/database.ts";
+import { inputError } from "../support/diagnostic.ts";
+import { describeFault } from "../support/files.ts";
+import { isWithin, slashed } from "../support/paths.ts";
+import { listFiles } from "./discover.ts";
+import type { FilePlace, Language, Selection } from "./language.ts";
+import { pathFilter } from "./path-filter.ts";
+
+export interface SelectionOptions {
+  /** Leave out what git ignores, and folders of other people's code. */
+  readonly defaultExcludes: boolean;
+  readonly paths?: readonly string[];
+  readonly pathsIgnore?: readonly string[];
+  /** Take just the files that CodeQL's extractor would. */
+  readonly likeCodeql?: boolean;
+}
+
+export interface Tree {
+  /** A real, absolute path with forward slashes. */
+  readonly root: string;
+  readonly files: readonly (FilePlace & { readonly selection: Selection })[];
+  readonly faults: readonly FileFault[];
+}
+
+/** The real path of a file or folder that the user named. */
+export function existingPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch (error) {
+    throw inputError(`cannot read ${path}: ${describeFault(error)}`);
+  }
+}
+
+/** The folder that results are relative to: the one that was named, or else the repository that holds the paths. */
+export function rootOf(paths: readonly string[]): string {
+  const folders = paths.map((path) => (statSync(path).isDirectory() ? path : dirname(path)));
+  if (paths.length === 1 && folders[0] === paths[0] && !paths[0].split(sep).includes(".github"))
+    return paths[0];
+  let root = folders[0].split(`${sep}.github`)[0] || sep;
+  const here = realpathSync(".");
+  if (root === folders[0] && isWithin(here, root)) root = here;
+  while (!folders.every((folder) => isWithin(root, folder)) && root !== dirname(root)) root = dirname(root);
+  return root;
+}
+
+/** Lists the files at and below `paths`, which are real paths inside `root`. */
+export async function findFiles(
+  root: string,
+  paths: readonly string[],
+  options: SelectionOptions,
+): Promise<Tree> {
+  const filter = await pathFilter(options.paths ?? [], options.pathsIgnore ?? []);
+  const files = new Map<string, Tree["files"][number]>();
+  const faults: FileFault[] = [];
+  const placeOf = (absolute: string): FilePlace => ({
+    path: slashed(relative(root, absolute)),
+    absolutePath: slashed(absolute),
+  });
+  for (const path of paths) {
+    if (!statSync(path).isDirectory()) {
+      files.set(path, { ...placeOf(path), selection: "named" });
+      continue;
+    }
+    const prefix = path === root ? "" : `${placeOf(path).path}/`;
+    const listing = await listFiles(path, options.defaultExcludes, (folder) =>
+      filter.skipsFolder(prefix + folder),
+    );
+    for (const file of listing.files.filter((name) => filter.admits(prefix + name))) {
+      const absolute = resolve(path, file);
+      const selection = options.likeCodeql ? "codeql" : "found";
+      if (!files.has(absolute))
+        files.set(absolute, { path: prefix + file, absolutePath: slashed(absolute), selection });
+    }
+    for (const { path: folder, error } of listing.unreadableFolders) {
+      faults.push({
+        path: slashed(resolve(path, folder)),
+        message: `cannot list this folder: ${describeFault(error)}`,
+      });
+    }
+  }
+  return {
+    root: slashed(root),
+    files: [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
+    faults,
+  };
+}
+
+export function filesOf(language: Language, { files }: Tree): FilePlace[] {
+  return files.filter((file) => language.selects(file, file.selection));
+}

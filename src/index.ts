@@ -1,0 +1,125 @@
+/** Quern's API. Whatever is not exported here is internal, and may change. */
+import { createDatabaseAt } from "./analysis/create.ts";
+import type { ExternalRows } from "./analysis/evaluation.ts";
+import { Libraries } from "./analysis/libraries.ts";
+import { runQueryFile } from "./analysis/run-query.ts";
+import { scanPaths } from "./analysis/scan.ts";
+import { existingPath } from "./extract/select.ts";
+import { Packs } from "./packs/index.ts";
+import type { Cell } from "./ql/results.ts";
+import type { Findings } from "./report/formats/findings.ts";
+import { toFindings } from "./report/formats/json.ts";
+import { openDatabase as open } from "./store/open.ts";
+import { tableOfRows } from "./store/table-builder.ts";
+import { inputError } from "./support/diagnostic.ts";
+
+export type { Cell, Entity, Location } from "./ql/results.ts";
+export type { Findings, ReportedAlert, ReportedRule } from "./report/formats/findings.ts";
+/** What every function here throws for a fault in its input. Its message is what the command would print. */
+export { QuernError } from "./support/diagnostic.ts";
+
+export interface PackSearch {
+  /** Folders in which to look for packs first. */
+  readonly additionalPacks?: readonly string[];
+}
+
+export interface ModelOptions extends PackSearch {
+  /** By name or folder. */
+  readonly modelPacks?: readonly string[];
+  readonly threatModels?: readonly string[];
+}
+
+/** Each is like the flag of `quern scan` with the same name. */
+export interface ScanOptions extends ModelOptions {
+  readonly languages?: readonly string[];
+  readonly suite?: "code-scanning" | "security-extended" | "security-and-quality" | "all";
+  readonly queries?: readonly string[];
+  readonly configFile?: string;
+  readonly repositoryConfig?: boolean;
+  readonly defaultExcludes?: boolean;
+  readonly baseline?: string;
+}
+
+/** Gives what `quern scan --format json` prints. */
+export async function scan(paths: string | readonly string[], options: ScanOptions = {}): Promise<Findings> {
+  return toFindings(await scanPaths([paths].flat(), options));
+}
+
+/** A database on disk. */
+export interface Database {
+  readonly path: string;
+  /** Absent if its tables came from another extractor. */
+  readonly language?: string;
+  readonly sourceRoot: string;
+}
+
+export interface CreateOptions {
+  readonly sourceRoot: string;
+  readonly language?: string;
+  readonly overwrite?: boolean;
+}
+
+export async function createDatabase(path: string, options: CreateOptions): Promise<Database> {
+  const { language, sourceRoot } = await createDatabaseAt(path, options);
+  return { path, language, sourceRoot };
+}
+
+export async function openDatabase(path: string): Promise<Database> {
+  const { language, sourceRoot } = open(path);
+  return { path, language, sourceRoot };
+}
+
+export interface Problem {
+  readonly severity: "error" | "warning";
+  readonly message: string;
+  readonly path?: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** Gives the errors and warnings of a `.ql` or `.qll` file. */
+export async function compileQuery(file: string, options: PackSearch = {}): Promise<Problem[]> {
+  const path = existingPath(file);
+  const diagnostics = new Libraries(new Packs(options)).of(path).compiler.check(path);
+  return diagnostics.map(({ severity, message, span }) => ({
+    severity,
+    message,
+    path: span?.source.path,
+    ...span?.source.positionAt(span.start),
+  }));
+}
+
+export interface QueryOptions extends ModelOptions {
+  readonly database?: Database;
+  /** The rows of each `external` predicate. */
+  readonly externals?: Readonly<Record<string, readonly (readonly (string | number | boolean)[])[]>>;
+}
+
+/** The rows of a `select` clause, which is named `#select`, or of a query predicate. */
+export interface ResultTable {
+  readonly name: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly Cell[])[];
+}
+
+export async function runQuery(file: string, options: QueryOptions = {}): Promise<ResultTable[]> {
+  const externals = Object.entries(options.externals ?? {}).map(([name, rows]): [string, ExternalRows] => [
+    name,
+    (types, values) => {
+      const kinds = types.map((type) => (type === "string" || type === "boolean" ? type : "number")).join();
+      const stray = rows.findIndex((row) => row.map((cell) => typeof cell).join() !== kinds);
+      if (stray >= 0)
+        throw inputError(
+          `row ${stray + 1} of the external predicate \`${name}\` is not (${types.join(", ")})`,
+        );
+      return tableOfRows(rows, types, values);
+    },
+  ]);
+  const database = options.database && open(options.database.path);
+  const sets = runQueryFile(file, { ...options, database, externals: new Map(externals) });
+  return sets.map(({ name, columns, rows }) => ({
+    name,
+    columns: columns.map((column) => column.name),
+    rows,
+  }));
+}

@@ -1,0 +1,21 @@
+import type { Language } from "../extract/language.ts";
+import { inputError } from "../support/diagnostic.ts";
+import { actions } from "./actions/language.ts";
+
+/** The languages that have a front end. */
+export const LANGUAGES: readonly Language[] = [actions];
+
+/** Looks a language up by its name or an alias, in any letter case. */
+export function findLanguage(name: string): Language | undefined {
+  const wanted = name.toLowerCase();
+  return LANGUAGES.find((language) => language.name === wanted || language.aliases.includes(wanted));
+}
+
+/** As `findLanguage`, for a name that the user gave. */
+export function requireLanguage(name: string): Language {
+  const language = findLanguage(name);
+  if (language !== undefined) return language;
+  throw inputError(`there is no front end for the language "${name}"`, {
+    hint: `the languages are: ${LANGUAGES.map((known) => known.name).join(", ")}`,
+  });
+}

@@ -1,0 +1,69 @@
+import { memoised } from "../support/collections.ts";
+import type { SourceText } from "../support/source.ts";
+import type { Database, Provenance } from "./database.ts";
+import type { Schema, TableSchema } from "./schema.ts";
+import { TableBuilder } from "./table-builder.ts";
+import { type Value, ValuePool } from "./values.ts";
+
+/** Makes a database in memory. */
+export class DatabaseBuilder {
+  readonly schema: Schema;
+  readonly values = new ValuePool();
+  private readonly tables = new Map<string, TableBuilder>();
+  private readonly sources = new Map<string, SourceText>();
+  private nextId = 1;
+
+  constructor(schema: Schema) {
+    this.schema = schema;
+  }
+
+  /** Sets aside consecutive entity ids, and gives the first. */
+  newIds(count: number): number {
+    this.nextId += count;
+    return this.nextId - count;
+  }
+
+  table(name: string): TableBuilder {
+    return memoised(this.tables, name, () => new TableBuilder(this.columnsOf(name).length));
+  }
+
+  add(name: string, row: readonly Value[]): void {
+    this.table(name).add(
+      this.columnsOf(name).map(({ type }, column) => this.values.encode(type, row[column])),
+    );
+  }
+
+  /** Adds rows that are laid end to end, and whose entities are numbered from `firstId`. */
+  addCells(name: string, cells: readonly Value[], firstId: number): void {
+    const columns = this.columnsOf(name);
+    const table = this.table(name);
+    const firstRow = table.extend(cells.length / columns.length);
+    columns.forEach(({ type }, column) => {
+      const codes = table.columns[column];
+      const offset = type === "entity" ? firstId : 0;
+      for (let cell = column, row = firstRow; cell < cells.length; cell += columns.length, row++) {
+        codes[row] = offset + this.values.encode(type, cells[cell]);
+      }
+    });
+  }
+
+  archive(source: SourceText): void {
+    this.sources.set(source.path, source);
+  }
+
+  finish(provenance: Provenance): Database {
+    const { schema, values, sources } = this;
+    return {
+      ...provenance,
+      schema,
+      values,
+      table: (name) => this.table(name),
+      sourcePaths: () => [...sources.keys()],
+      source: (path) => sources.get(path),
+    };
+  }
+
+  private columnsOf(name: string): TableSchema["columns"] {
+    return (this.schema.tables.get(name) as TableSchema).columns;
+  }
+}

@@ -1,0 +1,37 @@
+import type { Position, SourceText } from "../support/source.ts";
+import type { Schema } from "./schema.ts";
+import type { Table, ValuePool } from "./values.ts";
+
+/** A file that could not be read or parsed. */
+export interface FileFault {
+  /** Absolute. */
+  readonly path: string;
+  readonly position?: Position;
+  readonly message: string;
+}
+
+/** What is known of a database apart from its rows. Plain data. */
+export interface Provenance {
+  /** Absent for tables that came from another extractor. */
+  readonly language?: string;
+  /** Absolute, with forward slashes. It need not exist any more. */
+  readonly sourceRoot: string;
+  /** Those with faults included. */
+  readonly fileCount: number;
+  readonly faults: readonly FileFault[];
+}
+
+/** Tables, and the text that they were made from. */
+export interface Database extends Provenance {
+  readonly schema: Schema;
+  /** The pool in which the tables are coded. */
+  readonly values: ValuePool;
+  /** A table of the schema. Rows may repeat. */
+  table(name: string): Table;
+  sourcePaths(): readonly string[];
+  source(path: string): SourceText | undefined;
+}
+
+export function provenanceOf({ language, sourceRoot, fileCount, faults }: Provenance): Provenance {
+  return { language, sourceRoot, fileCount, faults };
+}
