@@ -20,6 +20,11 @@ import {
 } from "./task.ts";
 
 export function planStep(step: Step, { task, cost, distribute }: Choice): Sink {
+  const keyed = cost > HARMLESS ? computedKeys(step, task) : undefined;
+  if (keyed !== undefined) {
+    step.covers(keyed);
+    return tabulatedStep(step, keyed);
+  }
   const apart = cost > HARMLESS && task.kind !== "construct" ? independentPart(step, task) : undefined;
   step.covers(apart ?? [task]);
   if (apart !== undefined) return subqueryStep(step, apart);
@@ -67,6 +72,39 @@ function independentPart({ position, layout }: Step, first: Task): Task[] | unde
     (variable) => !keys.includes(variable) && position.target.terms.includes(variable),
   );
   return isTest || (keys.length === 0 && layout.length > 0) ? part : undefined;
+}
+
+/**
+ * A relation that shares no variable with the rows in hand, and the functions that lead from it to one, if any do.
+ * Working these out once makes a join of what would be a product.
+ */
+function computedKeys({ position, layout }: Step, first: Task): Task[] | undefined {
+  const isShared = (variable: number): boolean => layout.includes(variable);
+  if (first.kind !== "atom" || layout.length === 0 || first.free.some(isShared)) return undefined;
+  const part: Task[] = [first];
+  const known = [...first.free];
+  const isFunction = (task: Task): boolean =>
+    task.kind === "equal" || (task.kind === "builtin" && modeOf(task, known)?.kind === "function");
+  while (!known.some(isShared)) {
+    const next = position.tasks.find(
+      (task) =>
+        !part.includes(task) && task.free.some((variable) => known.includes(variable)) && isFunction(task),
+    );
+    if (next === undefined) return undefined;
+    part.push(next);
+    addVariables(known, next.free);
+  }
+  return part;
+}
+
+/** Solves tasks once, without the rows in hand, and joins those with the solutions. */
+function tabulatedStep(step: Step, tasks: readonly Task[]): Sink {
+  const terms = freeVariables(tasks).filter(
+    (variable) => step.isLive(variable) || step.layout.includes(variable),
+  );
+  const answers = new Relation(terms.length);
+  const solver = step.subplan(tasks, [], { terms, sink: answers });
+  return memoised(step, [], tasks, answers, solver, atomStep(step, answers, terms));
 }
 
 function freeVariables(tasks: readonly Task[]): number[] {

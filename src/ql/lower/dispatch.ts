@@ -7,7 +7,7 @@ import type { Rule } from "../../engine/program.ts";
 import { memoised, reachable } from "../../support/collections.ts";
 import type { World } from "../names/world.ts";
 import { columnTypes } from "../types/callables.ts";
-import { type Member, overriddenBy } from "../types/members.ts";
+import { type Member, overriddenBy, rootsOf } from "../types/members.ts";
 import { areCompatible, areDisjoint } from "../types/subtyping.ts";
 import type { Type } from "../types/types.ts";
 import { classExtent } from "./classes.ts";
@@ -25,6 +25,24 @@ export function dispatchOf(target: Member): Lowered {
     return new Lowered({ name: `${name} (dispatch)`, span, columns, bindingSets, hierarchy }, () =>
       dispatchRule(target),
     );
+  });
+}
+
+const steps = new WeakMap<Member, Lowered>();
+
+/** One step of a closure. Its later steps start from values that need not be in the target's class. */
+export function closureStepOf(target: Member): Lowered {
+  const roots = rootsOf(target).map(dispatchOf);
+  if (roots.length === 1) return roots[0];
+  return memoised(steps, target, () => {
+    const { name, span, bindingSets, columns } = dispatchOf(target);
+    const parameters = columns.map(({ type }) => variable("_", type));
+    const body = or(roots.map((root) => call(root, parameters)));
+    return new Lowered({ name, span, bindingSets, columns: parameters }, () => ({
+      kind: "rule",
+      parameters,
+      body,
+    }));
   });
 }
 

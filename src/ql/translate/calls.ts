@@ -1,16 +1,15 @@
 import type { Builtin } from "../../engine/builtins/builtin.ts";
 import type { Term } from "../../engine/program.ts";
+import { closureStepOf } from "../lower/dispatch.ts";
 import { type Conjunction, conjunction, or } from "../lower/formulas.ts";
-import type { Lowered } from "../lower/lowered.ts";
 import { closureOf } from "../lower/predicates.ts";
 import { requireType } from "../lower/types.ts";
 import type { Call, Closure, Expression, Extent, MemberCall, Name } from "../syntax/ast.ts";
-import type { Signature } from "../types/callables.ts";
 import { isFaulty, isSubtype } from "../types/subtyping.ts";
 import { PRIMITIVES } from "../types/types.ts";
 import { argumentValue, isDontCare, translateExpression } from "./expressions.ts";
 import { type Scope, type Typed, unknown } from "./scope.ts";
-import { memberTarget, plainTarget, superTarget, type Target } from "./targets.ts";
+import { memberTarget, plainTarget, type RelationTarget, superTarget, type Target } from "./targets.ts";
 
 interface Site {
   readonly at: Extent;
@@ -85,7 +84,7 @@ function apply(scope: Scope, target: Target | undefined, site: Site, into: Conju
   }
   return target.kind === "builtin"
     ? callBuiltin(scope, target.overloads, site, into)
-    : callRelation(scope, target.relation, target.signature, site, into);
+    : callRelation(scope, target, site, into);
 }
 
 const NO_RESULT: Typed = {
@@ -95,8 +94,7 @@ const NO_RESULT: Typed = {
 
 function callRelation(
   scope: Scope,
-  relation: Lowered,
-  { parameters, result }: Signature,
+  { relation, signature: { parameters, result }, dispatched }: RelationTarget,
   site: Site,
   into: Conjunction,
 ): Typed {
@@ -122,7 +120,10 @@ function callRelation(
   }
   if (!relation.isFinite)
     return scope.fail(into, site.name, `\`${site.name.text}\` has a binding set, and so has no closure`);
-  const steps = conjunction((branch) => branch.call(closureOf(relation), terms));
+  const steps = conjunction((branch) => {
+    branch.call(closureOf(dispatched === undefined ? relation : closureStepOf(dispatched)), terms);
+    if (result !== undefined) requireType(branch, terms[1], result);
+  });
   const stay = conjunction((branch) => {
     branch.equate(terms[0], terms[1]);
     if (result !== undefined && !isSubtype(values[0].type, result)) requireType(branch, terms[1], result);

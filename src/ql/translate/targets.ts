@@ -24,9 +24,15 @@ import { ancestorsOf, isFaulty } from "../types/subtyping.ts";
 import { type ClassType, PRIMITIVES, type Type } from "../types/types.ts";
 import type { Scope } from "./scope.ts";
 
-export type Target =
-  | { readonly kind: "relation"; readonly relation: Lowered; readonly signature: Signature }
-  | { readonly kind: "builtin"; readonly overloads: readonly Builtin[] };
+export interface RelationTarget {
+  readonly kind: "relation";
+  readonly relation: Lowered;
+  readonly signature: Signature;
+  /** The member, if the call dispatches. */
+  readonly dispatched?: Member;
+}
+
+export type Target = RelationTarget | { readonly kind: "builtin"; readonly overloads: readonly Builtin[] };
 
 /** The target of a call without a receiver, and whether `this` is meant as one. */
 export function plainTarget(
@@ -116,11 +122,9 @@ function findMember(scope: Scope, receiver: Type, name: Name, arity: number): Ta
 
 function targetOf({ module }: Scope, member: Member, name: Name, isDirect: boolean): Target {
   if (module.checked && member.is("deprecated")) module.world.deprecated(module, name, "predicate");
-  return {
-    kind: "relation",
-    relation: isDirect ? relationOf(member) : dispatchOf(member),
-    signature: member.signature,
-  };
+  const { signature } = member;
+  if (isDirect) return { kind: "relation", relation: relationOf(member), signature };
+  return { kind: "relation", relation: dispatchOf(member), signature, dispatched: member };
 }
 
 function builtinTarget({ module }: Scope, receiver: Type, name: Name, arity: number): Target | undefined {

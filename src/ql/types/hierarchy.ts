@@ -6,7 +6,7 @@ import { addTo, reachable } from "../../support/collections.ts";
 import { keyOf } from "../names/declarations.ts";
 import { ownEntity } from "../names/entities.ts";
 import type { Module } from "../names/module.ts";
-import { declaredMembers, type Member, openBases, overriddenBy } from "./members.ts";
+import { declaredMembers, type Member, openBases, overriddenBy, rootsOf } from "./members.ts";
 import type { ClassType } from "./types.ts";
 
 export class Hierarchy {
@@ -35,8 +35,7 @@ export class Hierarchy {
 
   /** The members that share a root definition with this one. */
   familyOf(member: Member): Set<Member> {
-    const roots = [...reachable([member], overriddenBy)].filter((other) => overriddenBy(other).length === 0);
-    return reachable([member, ...roots], (relative) => this.directOverriders(relative));
+    return reachable([member, ...rootsOf(member)], (relative) => this.directOverriders(relative));
   }
 
   private register(module: Module): void {

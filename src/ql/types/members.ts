@@ -79,6 +79,11 @@ export function overriddenBy(member: Member): readonly Member[] {
   return memoised(overrides, member, () => (member.is("override") ? overridable(member) : []));
 }
 
+/** The definitions that a member overrides, directly or not, and that override nothing. It may be its own. */
+export function rootsOf(member: Member): Member[] {
+  return [...reachable([member], overriddenBy)].filter((other) => overriddenBy(other).length === 0);
+}
+
 /** The keys of all that can be called on a type. */
 export function memberKeys(type: Type): Key[] {
   const classes = reachable([type], (heir) =>

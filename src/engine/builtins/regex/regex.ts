@@ -5,6 +5,7 @@ import { NativeMatcher, nativeFlags } from "./native.ts";
 import { parsePattern } from "./parse.ts";
 import { descendants, type Match, type Matcher, type Pattern, widthAt } from "./pattern.ts";
 import { parseReplacement } from "./replacement.ts";
+import { unnestRuns } from "./unnest.ts";
 
 /** A Java regular expression. It runs as a `RegExp` wherever that gives Java's answer. */
 export class Regex {
@@ -16,8 +17,9 @@ export class Regex {
   private backtracker: Backtracker | undefined;
 
   constructor(source: string) {
-    this.pattern = parsePattern(source);
-    const { root } = this.pattern;
+    const parsed = parsePattern(source);
+    const root = unnestRuns(parsed.root);
+    this.pattern = { ...parsed, root };
     this.fidelity = fidelityOf(root);
     if (this.fidelity === "none") return;
     this.general = this.translate(false);
