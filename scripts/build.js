@@ -72,7 +72,7 @@ function warmUp() {
     ["scan", "examples", "--suite", "all"],
     ["scan", "examples", "--format", "sarif"],
     ["database", "create", database, "--language", "actions", "--source-root", "examples"],
-    ["query", "run", "examples/queries/CallsWithSecrets.ql", "--database", database],
+    ["query", "run", "examples/queries/StepsWithSecrets.ql", "--database", database],
   ];
   const runner = join(scratch, "run.cjs");
   writeFileSync(runner, `require(${JSON.stringify(join(process.cwd(), "bin", "load.js"))}).run(true);`);

@@ -52,7 +52,8 @@ export function analyse(root: string, subjects: readonly Subject[], options: Ana
       for (const { compiled, metadata, path, help } of queries) {
         const rule = describeRule(metadata, basename(path, ".ql"), help);
         if (!rules.has(rule.id)) rules.set(rule.id, rule);
-        progress?.(rule.id, done++, total);
+        progress?.(rule.id, done, total);
+        done++;
         try {
           found.push(interpretAlerts(rule, evaluation.run(compiled), maxPaths));
         } catch (error) {

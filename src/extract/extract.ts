@@ -33,7 +33,8 @@ export async function extract(
 
   for (const [path, file] of queue) {
     const isSelected = done < selected.length;
-    progress?.(done++, queue.size);
+    progress?.(done, queue.size);
+    done++;
     const source = readUntrusted(path, root);
     const facts = typeof source === "string" ? source : await factsOf(frontEnd, source);
     if (typeof facts === "string" && (isSelected || typeof source !== "string"))

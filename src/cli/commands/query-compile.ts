@@ -77,7 +77,8 @@ async function compile(specifiers: string[], flags: Flags): Promise<void> {
       for (const text of [...errors, ...(mode === "hide" ? [] : warnings)])
         if (shown.size < shown.add(text).size) printNotice(text);
       if (errors.length > 0 || (mode === "error" && warnings.length > 0)) failed++;
-      progress?.("checking", ++done, paths.length);
+      done++;
+    progress?.("checking", done, paths.length);
     },
   );
   printNotice(

@@ -71,6 +71,9 @@ function checkDeclaration(module: Module, key: Key, declaration: Named): Module 
   if (declaration.kind === "import" || declaration.kind.endsWith("Alias")) {
     // Once more, since a search on demand reports nothing.
     entityDeclaredBy(module, key, declaration);
+    if (entity === undefined && !module.world.hasErrorIn(module, declaration) && !module.hasBrokenImport) {
+      module.error(declaration, "this alias means nothing: it depends on itself, or on another that means nothing");
+    }
     return undefined;
   }
   switch (entity?.kind) {

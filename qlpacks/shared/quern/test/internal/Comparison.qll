@@ -26,7 +26,7 @@ private string spell(string tag, string value) {
 
 /** Provides the ways in which `Results` differ from what the comments expect. */
 module Comparison<commentSig/5 comment, ResultsSig Results> {
-  private import Expectations<comment>
+  private import Expectations<comment/5>
 
   /** Gets a line whose comment speaks of a result: its first, and its last unless another starts there. */
   private int commentLine(string path, int startLine, int endLine) {

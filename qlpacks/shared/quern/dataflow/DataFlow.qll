@@ -1,0 +1,183 @@
+/**
+ * Provides global data flow for any language. Flow is sensitive to calls and to contents: a value that enters a
+ * callable comes back only to the call that it came from, and one that is stored is found only by a matching read.
+ */
+
+private import codeql.Locations
+private import codeql.util.Unit
+import Language
+private import internal.Global
+private import internal.Merge
+
+/** Provides the contents of a language's `DataFlow` module. */
+module MakeDataFlow<LanguageSig Lang> {
+  private import Lang
+  import MakeMerge<Node>
+
+  /** What to track. */
+  signature module ConfigSig {
+    /** Holds if flow starts at `source`. */
+    predicate isSource(Node source);
+
+    /** Holds if flow to `sink` is of interest. */
+    predicate isSink(Node sink);
+
+    /** Holds if nothing flows through `node`. */
+    default predicate isBarrier(Node node) { none() }
+
+    /** Holds if nothing flows into `node`. It can still be a source. */
+    default predicate isBarrierIn(Node node) { none() }
+
+    /** Holds if nothing flows out of `node`. It can still be a sink. */
+    default predicate isBarrierOut(Node node) { none() }
+
+    /** Holds if data also flows from `node1` to `node2`. */
+    default predicate isAdditionalFlowStep(Node node1, Node node2) { none() }
+
+    /** Holds if what `node` holds as `content` counts as its own value, at a sink or where an added step starts. */
+    default predicate allowImplicitRead(Node node, ContentSet content) { none() }
+
+    /** Gets how deeply a value is followed into others that hold it. */
+    default int accessPathLimit() { result = 5 }
+  }
+
+  /** What to track, where the data is in one of several states along the way. */
+  signature module StateConfigSig {
+    /** Any type. */
+    bindingset[this]
+    class FlowState;
+
+    /** Holds if flow starts at `source` in `state`. */
+    predicate isSource(Node source, FlowState state);
+
+    /** Holds if flow to `sink` in `state` is of interest. */
+    predicate isSink(Node sink, FlowState state);
+
+    /** Holds if flow to `sink` in any state is of interest. */
+    default predicate isSink(Node sink) { none() }
+
+    /** Holds if nothing flows through `node`. */
+    default predicate isBarrier(Node node) { none() }
+
+    /** Holds if nothing flows through `node` in `state`. */
+    default predicate isBarrier(Node node, FlowState state) { none() }
+
+    /** Holds if nothing flows into `node`. */
+    default predicate isBarrierIn(Node node) { none() }
+
+    /** Holds if nothing flows into `node` in `state`. */
+    default predicate isBarrierIn(Node node, FlowState state) { none() }
+
+    /** Holds if nothing flows out of `node`. */
+    default predicate isBarrierOut(Node node) { none() }
+
+    /** Holds if nothing flows out of `node` in `state`. */
+    default predicate isBarrierOut(Node node, FlowState state) { none() }
+
+    /** Holds if data also flows from `node1` to `node2`, and keeps its state. */
+    default predicate isAdditionalFlowStep(Node node1, Node node2) { none() }
+
+    /** Holds if data in `state1` at `node1` flows to `node2`, and is then in `state2`. */
+    default predicate isAdditionalFlowStep(Node node1, FlowState state1, Node node2, FlowState state2) {
+      none()
+    }
+
+    /** Holds if what `node` holds as `content` counts as its own value, at a sink or where an added step starts. */
+    default predicate allowImplicitRead(Node node, ContentSet content) { none() }
+
+    /** Gets how deeply a value is followed into others that hold it. */
+    default int accessPathLimit() { result = 5 }
+  }
+
+  /** What `Global` and its like provide. */
+  signature module GlobalFlowSig {
+    /** A node of a path. */
+    class PathNode;
+
+    /** Holds if data flows from `source` to `sink`, as nodes of a path. */
+    predicate flowPath(PathNode source, PathNode sink);
+
+    /** Holds if data flows from `source` to `sink`. */
+    predicate flow(Node source, Node sink);
+
+    /** Holds if data flows from some source to `sink`. */
+    predicate flowTo(Node sink);
+  }
+
+  /** A configuration without states, as one with a single state. */
+  module WithOneState<ConfigSig Config> implements StateConfigSig {
+    import Config
+
+    class FlowState = Unit;
+
+    predicate isSource(Node source, Unit state) { Config::isSource(source) and exists(state) }
+
+    predicate isSink(Node sink, Unit state) { none() }
+  }
+
+  /** Tracks values that stay as they are. */
+  module Global<ConfigSig Config> {
+    import GlobalWithState<WithOneState<Config>>
+  }
+
+  /** Tracks values that stay as they are, with a state. */
+  module GlobalWithState<StateConfigSig Config> {
+    import MakeGlobal<Lang>::Flow<Config>
+  }
+
+  /** Holds if the value of `origin` becomes that of `target` in one step within a callable. */
+  predicate localFlowStep(Node origin, Node target) { localStep(origin, target) }
+
+  /** Holds if the value of `origin` becomes that of `target` in any number of steps within a callable. */
+  pragma[inline]
+  predicate localFlow(Node origin, Node target) { localStep*(origin, target) }
+}
+
+/** Provides the contents of a language's `TaintTracking` module. */
+module MakeTaintTracking<LanguageSig Lang> {
+  private import Lang
+  private import MakeDataFlow<Lang> as DataFlow
+
+  private module WithTaint<DataFlow::StateConfigSig Config> implements DataFlow::StateConfigSig {
+    import Config
+
+    predicate isBarrier(Node node) { Config::isBarrier(node) or isTaintBarrier(node) }
+
+    predicate isAdditionalFlowStep(Node node1, Node node2) {
+      Config::isAdditionalFlowStep(node1, node2) or taintStep(node1, node2)
+    }
+
+    predicate allowImplicitRead(Node node, ContentSet content) {
+      Config::allowImplicitRead(node, content)
+      or
+      readsTaintImplicitly(node, content) and
+      (
+        Config::isSink(node) or
+        Config::isSink(node, _) or
+        Config::isAdditionalFlowStep(node, _) or
+        Config::isAdditionalFlowStep(node, _, _, _)
+      )
+    }
+  }
+
+  /** Tracks values, and all that is made from them. */
+  module Global<DataFlow::ConfigSig Config> {
+    import GlobalWithState<DataFlow::WithOneState<Config>>
+  }
+
+  /** Tracks values, and all that is made from them, with a state. */
+  module GlobalWithState<DataFlow::StateConfigSig Config> {
+    import DataFlow::GlobalWithState<WithTaint<Config>>
+  }
+
+  /** Holds if `origin` taints `target` in one step within a callable. */
+  predicate localTaintStep(Node origin, Node target) {
+    localStep(origin, target)
+    or
+    taintStep(origin, target) and inSameCallable(origin, target)
+  }
+
+  /** Holds if `origin` taints `target` in any number of steps within a callable. */
+  pragma[inline]
+  predicate localTaint(Node origin, Node target) { localTaintStep*(origin, target) }
+}

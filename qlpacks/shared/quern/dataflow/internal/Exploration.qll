@@ -1,0 +1,224 @@
+/** Flow that need not arrive anywhere, for finding out where it stops. */
+
+private import codeql.Locations
+private import quern.dataflow.DataFlow
+private import Edges
+private import Search
+
+/** How many calls, returns and jumps to follow. */
+signature int explorationLimitSig();
+
+/** Holds for the line that `quern explain` is asked about, and whether to search backwards from it. */
+external private predicate explainedLine(string path, int line, boolean backwards);
+
+/** Provides exploration for one language. */
+module MakeExploration<LanguageSig Lang> {
+  private import Lang
+  private import MakeEdges<Lang>
+  private import MakeSearch<Lang>
+  private import MakeDataFlow<Lang> as DataFlow
+
+  module Explore<DataFlow::StateConfigSig Config> {
+    private import Edges<Config> as Allowed
+
+    private class State = Config::FlowState;
+
+    private signature module OriginSig {
+      predicate isStart(Node node, State state);
+
+      predicate isBackwards();
+
+      int limit();
+    }
+
+    /** The graph near the starts. Backwards, each edge is turned round, a read is a store and a return an entry. */
+    private module Nearby<OriginSig Origin> implements GraphSig {
+      class State = Config::FlowState;
+
+      predicate isStart = Origin::isStart/2;
+
+      pragma[inline]
+      private predicate orients(Node a, Node b, Node origin, Node target, boolean backwards) {
+        Allowed::isOpen(origin, target) and
+        not Config::isBarrier(origin) and
+        if Origin::isBackwards()
+        then a = target and b = origin and backwards = true
+        else (a = origin and b = target and backwards = false)
+      }
+
+      additional predicate isNear(Node b, int distance) {
+        isStart(b, _) and distance = 0
+        or
+        exists(Node a, Node origin, Node target, int before | isNear(a, before) and orients(a, b, origin, target, _) |
+          distance = before and
+          (localStep(origin, target) or Allowed::addedStep(origin, target) or stores(origin, _, target) or readStep(origin, _, target))
+          or
+          distance = before + 1 and
+          distance <= Origin::limit() and
+          (jumpStep(origin, target) or enterStep(_, origin, target) or returnStep(_, origin, target))
+        )
+      }
+
+      pragma[inline]
+      private predicate isKept(Node a, Node b, Node origin, Node target, boolean backwards) {
+        isNear(a, _) and isNear(b, _) and orients(a, b, origin, target, backwards)
+      }
+
+      predicate valueEdge(Node a, Node b, boolean jumps) {
+        exists(Node origin, Node target | isKept(a, b, origin, target, _) and valueStep(origin, target, jumps))
+      }
+
+      predicate plainEdge(Node a, Node b, boolean jumps) {
+        exists(Node origin, Node target | isKept(a, b, origin, target, _) and Config::isAdditionalFlowStep(origin, target)) and
+        jumps = isJump(a, b)
+      }
+
+      predicate stateEdge(Node a, State before, Node b, State after, boolean jumps) {
+        jumps = isJump(a, b) and
+        (
+          isKept(a, b, a, b, false) and Config::isAdditionalFlowStep(a, before, b, after)
+          or
+          isKept(a, b, b, a, true) and Config::isAdditionalFlowStep(b, after, a, before)
+        )
+      }
+
+      predicate storeEdge(Node a, Content content, Node b) {
+        isKept(a, b, a, b, false) and stores(a, content, b)
+        or
+        isKept(a, b, b, a, true) and reads(b, content, a)
+      }
+
+      predicate readEdge(Node a, Content content, Node b) {
+        isKept(a, b, a, b, false) and reads(a, content, b)
+        or
+        isKept(a, b, b, a, true) and stores(b, content, a)
+      }
+
+      predicate enterEdge(Call call, Node a, Node b) {
+        isKept(a, b, a, b, false) and enterStep(call, a, b)
+        or
+        isKept(a, b, b, a, true) and returnStep(call, b, a)
+      }
+
+      predicate returnEdge(Call call, Node a, Node b) {
+        isKept(a, b, a, b, false) and returnStep(call, a, b)
+        or
+        isKept(a, b, b, a, true) and enterStep(call, b, a)
+      }
+
+      predicate blocksEntry(Node node, State state) {
+        if Origin::isBackwards()
+        then Allowed::blocksExit(node, state) or Config::isBarrier(node, state)
+        else Allowed::blocksEntry(node, state)
+      }
+
+      predicate blocksExit(Node node, State state) {
+        if Origin::isBackwards() then Allowed::blocksEntry(node, state) else Allowed::blocksExit(node, state)
+      }
+
+      predicate readsImplicitly = Allowed::readsImplicitly/2;
+
+      int depthLimit() { result = Config::accessPathLimit() }
+    }
+
+    private module Partial<OriginSig Origin> {
+      final private class Point = Search<Nearby<Origin>>::Point;
+
+      /** A node that the exploration reached. */
+      class PartialPathNode extends Point {
+        /** Gets where the node is. */
+        Location getLocation() { result = this.getNode().getLocation() }
+      }
+
+      /** Holds if `node` is reached from `start`, through at least `distance` calls, returns and jumps. */
+      predicate reaches(PartialPathNode start, PartialPathNode node, int distance) {
+        start.isStart() and node = start.getASuccessor*() and distance = min(int d | Nearby<Origin>::isNear(node.getNode(), d))
+      }
+
+      /** Import this into a query of kind `path-problem`. */
+      module PartialPathGraph {
+        /** Holds if data flows from `a` to `b` in one step. */
+        query predicate edges(PartialPathNode a, PartialPathNode b) {
+          if Origin::isBackwards() then a = b.getASuccessor() else b = a.getASuccessor()
+        }
+      }
+    }
+
+    private State anyState() { Config::isSource(_, result) or Config::isAdditionalFlowStep(_, _, _, result) }
+
+    module Forwards<explorationLimitSig/0 explorationLimit> {
+      private module Origin implements OriginSig {
+        predicate isStart = Config::isSource/2;
+
+        predicate isBackwards() { none() }
+
+        predicate limit = explorationLimit/0;
+      }
+
+      import Partial<Origin>
+
+      /** Holds if data flows from `source` to `node`, through at least `distance` calls, returns and jumps. */
+      predicate partialFlow(PartialPathNode source, PartialPathNode node, int distance) { reaches(source, node, distance) }
+    }
+
+    module Backwards<explorationLimitSig/0 explorationLimit> {
+      private module Origin implements OriginSig {
+        predicate isStart(Node node, State state) { Config::isSink(node, state) or Config::isSink(node) and state = anyState() }
+
+        predicate isBackwards() { any() }
+
+        predicate limit = explorationLimit/0;
+      }
+
+      import Partial<Origin>
+
+      /** Holds if data flows from `node` to `sink`, through at least `distance` calls, returns and jumps. */
+      predicate partialFlow(PartialPathNode node, PartialPathNode sink, int distance) { reaches(sink, node, distance) }
+    }
+
+    private module Line implements OriginSig {
+      predicate isStart(Node node, State state) {
+        exists(string path, int line | explainedLine(path, line, _) | node.getLocation().hasLocationInfo(path, line, _, line, _)) and
+        (state = anyState() or Config::isSink(_, state))
+      }
+
+      predicate isBackwards() { explainedLine(_, _, true) }
+
+      int limit() { result = 10 }
+    }
+
+    private class Explained = Partial<Line>::PartialPathNode;
+
+    private predicate isExplainedStart(Explained point) { point.isStart() }
+
+    private predicate explainedEdge(Explained point, Explained next) { next = point.getASuccessor() }
+
+    private predicate stepsTo(Explained point, int steps) = shortestDistances(isExplainedStart/1, explainedEdge/2)(_, point, steps)
+
+    private predicate anyStep(Node a, Node b) {
+      valueStep(a, b, _) or Allowed::addedStep(a, b) or stores(a, _, b) or readStep(a, _, b) or enterStep(_, a, b) or returnStep(_, a, b)
+    }
+
+    /** Holds if the search from the line is at `node` after `steps`, or is stopped there. `role` says what the node is. */
+    predicate explanation(Node node, string label, int steps, string role) {
+      exists(Explained point | steps = max(int distance | stepsTo(point, distance)) |
+        node = point.getNode() and label = point.toString() and role = roleOf(point)
+      )
+      or
+      exists(Explained point | steps = max(int distance | stepsTo(point, distance)) + 1 |
+        if Line::isBackwards() then anyStep(node, point.getNode()) else anyStep(point.getNode(), node)
+      ) and
+      (Config::isBarrier(node) or Config::isBarrier(node, _) or Config::isBarrierIn(node) and not Line::isBackwards()) and
+      label = node.toString() and
+      role = "barrier"
+    }
+
+    private string roleOf(Explained point) {
+      Config::isSource(point.getNode(), _) and result = "source"
+      or
+      Allowed::isAnySink(point.getNode()) and result = "sink"
+      or
+      if exists(point.getASuccessor()) then result = "step" else result = "end"
+    }
+  }
+}

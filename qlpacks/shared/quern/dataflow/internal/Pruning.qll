@@ -1,0 +1,104 @@
+/**
+ * Finds the nodes that may lie between a source and a sink, cheaply: forwards, and then backwards. States and
+ * access paths are left out. A read needs only some store of its content, and a return some entry at its call.
+ */
+
+private import quern.dataflow.DataFlow
+private import Edges
+private import Search
+
+/** Provides pruning for one language. */
+module MakePruning<LanguageSig Lang> {
+  private import Lang
+  private import MakeEdges<Lang>
+  private import MakeDataFlow<Lang> as DataFlow
+
+  /** The part of the graph that is left. */
+  module Pruned<DataFlow::StateConfigSig Config> implements MakeSearch<Lang>::GraphSig {
+    private import Edges<Config> as Allowed
+
+    class State = Config::FlowState;
+
+    /** Without a sink, not even the sources are worked out. */
+    private predicate isLiveSource(Node node) {
+      Allowed::isAnySink(_) and Config::isSource(node, _) and not Config::isBarrier(node)
+    }
+
+    private predicate forwards(Node b, boolean inCall) {
+      isLiveSource(b) and inCall = false
+      or
+      exists(Node a, boolean wasInCall | forwards(a, wasInCall) and Allowed::isOpen(a, b) |
+        inCall = wasInCall and
+        (localStep(a, b) or stores(a, _, b) or reads(a, any(Content content | isStored(content)), b))
+        or
+        jumpStep(a, b) and inCall = false
+        or
+        Allowed::addedStep(a, b) and inCall = wasInCall.booleanAnd(isJump(a, b).booleanNot())
+        or
+        enterStep(_, a, b) and inCall = true
+        or
+        exists(Call call | returnStep(call, a, b) | wasInCall = false and inCall = false or isEntered(call, inCall))
+      )
+    }
+
+    private predicate isStored(Content content) { exists(Node node | forwards(node, _) and stores(node, content, _)) }
+
+    private predicate isEntered(Call call, boolean inCall) {
+      exists(Node argument | forwards(argument, inCall) and enterStep(call, argument, _))
+    }
+
+    private predicate backwards(Node a) {
+      forwards(a, _) and
+      (
+        Allowed::isAnySink(a)
+        or
+        exists(Node b | backwards(b) and Allowed::isOpen(a, b) |
+          valueStep(a, b, _) or
+          Allowed::addedStep(a, b) or
+          enterStep(_, a, b) or
+          returnStep(_, a, b) or
+          readStep(a, _, b) or
+          stores(a, any(Content content | isRead(content)), b)
+        )
+      )
+    }
+
+    private predicate isRead(Content content) {
+      isStored(content) and
+      exists(Node node | backwards(node) | reads(_, content, node) or Allowed::readsImplicitly(node, content))
+    }
+
+    pragma[inline]
+    private predicate isKept(Node a, Node b) { backwards(a) and backwards(b) and Allowed::isOpen(a, b) }
+
+    predicate isStart(Node node, State state) {
+      backwards(node) and Config::isSource(node, state) and not Config::isBarrier(node, state)
+    }
+
+    predicate valueEdge(Node a, Node b, boolean jumps) { isKept(a, b) and valueStep(a, b, jumps) }
+
+    predicate plainEdge(Node a, Node b, boolean jumps) {
+      isKept(a, b) and Config::isAdditionalFlowStep(a, b) and jumps = isJump(a, b)
+    }
+
+    predicate stateEdge(Node a, State before, Node b, State after, boolean jumps) {
+      isKept(a, b) and Config::isAdditionalFlowStep(a, before, b, after) and jumps = isJump(a, b)
+    }
+
+    predicate storeEdge(Node a, Content content, Node b) { isKept(a, b) and stores(a, content, b) and isRead(content) }
+
+    predicate readEdge(Node a, Content content, Node b) { isKept(a, b) and reads(a, content, b) and isRead(content) }
+
+    predicate enterEdge(Call call, Node a, Node b) { isKept(a, b) and enterStep(call, a, b) }
+
+    predicate returnEdge(Call call, Node a, Node b) { isKept(a, b) and returnStep(call, a, b) }
+
+    predicate blocksEntry = Allowed::blocksEntry/2;
+
+    predicate blocksExit = Allowed::blocksExit/2;
+
+    predicate readsImplicitly = Allowed::readsImplicitly/2;
+
+    int depthLimit() { result = Config::accessPathLimit() }
+  }
+}
