@@ -1,4 +1,4 @@
-# Versions of actions with published advisories. `x` stands for every version before the fix, and `4.x` for those of them that start with 4.
+# Versions of actions with published advisories. A version that ends in `.x` stands for all before the fix.
 extensions:
   - addsTo:
       pack: quern/actions-all

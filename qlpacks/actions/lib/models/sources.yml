@@ -23,6 +23,7 @@ extensions:
       - ["tj-actions/branch-names", "*", "output.current_branch", "branch", "manual"]
       - ["tj-actions/branch-names", "*", "output.head_ref_branch", "branch", "manual"]
       - ["tj-actions/branch-names", "*", "output.ref_branch", "branch", "manual"]
+      - ["dorny/paths-filter", "*", "output.*_files", "filename", "manual"]
       - ["step-security/changed-files", "*", "output.all_changed_files", "filename", "manual"]
       - ["step-security/changed-files", "*", "output.added_files", "filename", "manual"]
       - ["step-security/changed-files", "*", "output.modified_files", "filename", "manual"]

@@ -4,6 +4,7 @@ extensions:
       pack: quern/actions-all
       extensible: actionsSummaryModel
     data:
+      - ["zentered/issue-forms-body-parser", "*", "input.body", "output.data", "taint", "manual"]
       - ["mad9000/actions-find-and-replace-string", "*", "input.source", "output.value", "taint", "manual"]
       - ["mad9000/actions-find-and-replace-string", "*", "input.replace", "output.value", "taint", "manual"]
       - ["frabert/replace-string-action", "*", "input.string", "output.replaced", "taint", "manual"]

@@ -2,7 +2,7 @@
  * @name Checkout leaves the token on disk
  * @description Every later step can read the token that a checkout keeps for git.
  * @kind problem
- * @problem.severity recommendation
+ * @problem.severity warning
  * @security-severity 3.0
  * @precision medium
  * @id actions/persisted-credentials

@@ -3,7 +3,7 @@
  * @description The registry accepts short-lived tokens from GitHub, which cannot be stolen and used
  *              later.
  * @kind problem
- * @problem.severity recommendation
+ * @problem.severity warning
  * @security-severity 4.0
  * @precision medium
  * @id actions/use-trusted-publishing

@@ -2,7 +2,7 @@
  * @name Image is not pinned to a digest
  * @description Whoever controls the image's repository can move a tag to other content.
  * @kind problem
- * @problem.severity recommendation
+ * @problem.severity warning
  * @security-severity 5.0
  * @precision medium
  * @id actions/unpinned-image

@@ -155,9 +155,9 @@ class Lowering {
       ];
     switch (syntax.type) {
       case "StringLiteral":
-        return [at("literal", syntax, syntax.value)];
+        return [{ ...at("literal", syntax, syntax.value), quoting: '"' }];
       case "TemplateElement":
-        return [at("literal", syntax, syntax.value.raw)];
+        return [{ ...at("literal", syntax, syntax.value.raw), quoting: "`" }];
       case "CallExpression":
       case "OptionalCallExpression":
       case "NewExpression": {

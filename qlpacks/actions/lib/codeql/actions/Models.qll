@@ -73,6 +73,11 @@ predicate actionHasRole(UsesStep step, string role, string detail) {
   exists(string action | actionRoleModel(action, role, detail) and step.getCallee() = action.toLowerCase())
 }
 
+/** Holds if `step` gives an input the value with which its action plays `role`. A model writes it as `input=value`. */
+predicate actionHasSetting(UsesStep step, string role) {
+  exists(string input | actionHasRole(step, role, input + "=" + step.getArgument(input)))
+}
+
 /** Gets one pattern for all the commands with `role`, so that a command is matched once. */
 private string commandPattern(string role) {
   result = "(?s)" + strictconcat(string regexp | commandRoleModel(regexp, role) | "(?:" + regexp + ")", "|")

@@ -3,7 +3,7 @@
  * @description Without `permissions`, a job's token has the repository's default rights, which are
  *              often to write everything.
  * @kind problem
- * @problem.severity recommendation
+ * @problem.severity warning
  * @security-severity 5.0
  * @precision high
  * @id actions/missing-workflow-permissions

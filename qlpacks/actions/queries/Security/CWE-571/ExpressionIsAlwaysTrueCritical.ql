@@ -22,5 +22,5 @@ query predicate fixes(If condition, string description, int startLine, int start
 }
 
 from If condition
-where isAlwaysTrue(condition)
-select condition, "This condition has text outside its braces, so it is always true."
+where isAlwaysTrue(condition) and isGate(condition)
+select condition, "This condition has text outside its braces, so it lets every event through."

@@ -3,7 +3,7 @@
  * @description Whoever controls another owner's repository can move a tag or branch to code of
  *              their choice.
  * @kind problem
- * @problem.severity recommendation
+ * @problem.severity warning
  * @security-severity 5.0
  * @precision medium
  * @id actions/unpinned-tag
@@ -19,6 +19,7 @@ from Uses uses, string callee
 where
   callee = uses.getCallee() and
   not uses.isLocal() and
+  uses.getVersion() != "" and
   not callee.matches("docker://%") and
   not uses.getVersion().regexpMatch("[0-9a-fA-F]{40}|[0-9a-fA-F]{64}") and
   not trustedActionsOwnerDataModel(any(string owner | owner.toLowerCase() = callee.splitAt("/", 0))) and

@@ -33,14 +33,13 @@ class Step extends AstNode, @actions_step {
 
   /** Gets a step that runs later on the same runner, in or out of composite actions. */
   pragma[inline]
-  Step getAFollowingStep() { result = successor+(this) }
+  Step getAFollowingStep() { result = innerStep*(callerOf*(this).getNextStep+()) }
 }
 
-private Step successor(Step step) {
-  result = step.getNextStep()
-  or
-  result = step.(UsesStep).getCalleeDefinition().(CompositeAction).getRuns().getStep(0)
-}
+/** Gets a step that runs the composite action which `step` is in. */
+Step callerOf(Step step) { step = innerStep(result) }
+
+private Step innerStep(Step step) { result = step.(UsesStep).getCalleeDefinition().(CompositeAction).getRuns().getAStep() }
 
 /** A step that runs a script. */
 class Run extends Step, @actions_run_step {
@@ -68,8 +67,11 @@ class Uses extends AstNode, @actions_uses {
   /** Gets what is after the `@`. */
   string getVersion() { actions_uses(this, _, result) }
 
-  /** Gets the first number of a version such as `v4.1`. */
-  int getMajorVersion() { result = this.getVersion().regexpCapture("v?(\\d{1,6})(?:\\..*)?", 1).toInt() }
+  /** Gets the version or, for a commit, the release that a comment such as `# v4.1.2` names beside it. */
+  string getRelease() { result = releaseInComment(this) or not exists(releaseInComment(this)) and result = this.getVersion() }
+
+  /** Gets the first number of a release such as `v4.1`. */
+  int getMajorVersion() { result = this.getRelease().regexpCapture("v?(\\d{1,6})(?:\\..*)?", 1).toInt() }
 
   /** Holds if the callee is in the same repository. */
   predicate isLocal() { this.getCallee().matches(".%") }
@@ -87,6 +89,17 @@ class Uses extends AstNode, @actions_uses {
 
   /** Gets an expression in the value that `with` gives `name`. */
   Expression getArgumentExpr(string name) { result = this.getArgumentNode(name).getAnExpression() }
+}
+
+private string releaseInComment(Uses uses) {
+  uses.getVersion().length() >= 40 and
+  exists(Location callee, Location place, string comment |
+    callee = uses.getCalleeNode().getLocation() and
+    yaml_comments(_, comment, place) and
+    place.getFile() = callee.getFile() and
+    place.getStartLine() = callee.getStartLine() and
+    result = comment.regexpCapture("\\s*(?:\\w*[@=])?(v?\\d+(?:\\.\\d+)*)(?:\\s.*)?", 1)
+  )
 }
 
 /** A step that runs an action. */

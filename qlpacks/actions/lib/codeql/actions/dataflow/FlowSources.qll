@@ -20,6 +20,9 @@ abstract class SourceNode extends DataFlow::Node {
   /** Gets the name of an event in which it has a value. */
   string getEventName() { result = this.getAnAnchor().getATriggerEvent().getName() }
 
+  /** Holds if the workflow fetches the text, so that an outsider need not be who starts it. */
+  predicate isFetched() { none() }
+
   /** Holds if the text can have line breaks. */
   predicate isMultiline() { not this.getSourceType() = ["branch", "username", "email", "url", "label"] }
 }
@@ -69,6 +72,11 @@ private predicate hasUnknownTrigger(DataFlow::Node node) {
   not node.getAnAnchor().getATriggerEvent().getName() != "workflow_call"
 }
 
+/** Holds if the filter of `event` spells out each branch that it follows. */
+private predicate fixesBranch(Event event) {
+  event.getName() = "workflow_run" and event.hasProperty("branches") and not event.getAPropertyValue("branches").matches("%*%")
+}
+
 /** A part of the event's data that its author writes. */
 private class EventData extends RemoteFlowSource {
   string path;
@@ -77,6 +85,7 @@ private class EventData extends RemoteFlowSource {
     readsEvent(this, path) and
     exists(kindOf(path)) and
     (eventWith(path) = this.getAnAnchor().getATriggerEvent().getName() or hasUnknownTrigger(this)) and
+    not (path = "github.event.workflow_run.head_branch" and fixesBranch(this.getAnAnchor().getATriggerEvent())) and
     // Without `toJSON`, an object is pasted as the word `Object`.
     not (kindOf(path) = "json" and this.(Expression).getTerm() instanceof Reference)
   }
@@ -95,6 +104,7 @@ private class ModelledAction extends RemoteFlowSource {
     not exists(string input | actionHasRole(this, "quotes-output-by-default", input) |
       this.(Uses).getMajorVersion() >= 41 and not this.(Uses).getArgument(input) = "false"
     ) and
+    not actionHasSetting(this, "escapes-output") and
     not actionHasRole(this, "asks-api", _)
     or
     // What the API answers is an attacker's where the route is that of something they wrote.
@@ -104,6 +114,8 @@ private class ModelledAction extends RemoteFlowSource {
   }
 
   override string getSourceType() { result = kind }
+
+  override predicate isFetched() { actionHasRole(this, "asks-api", _) }
 }
 
 /** A step whose action reads a file that an attacker has put in the workspace. */
@@ -140,12 +152,13 @@ private class CommandOutput extends RemoteFlowSource {
       command.getName() = "git" and untrustedGitCommandDataModel(regexp, flag) and any(UntrustedCheckout checkout).precedes(command)
       or
       command.getName() = "gh" and
-      untrustedGhCommandDataModel(regexp, flag) and
-      (command.getAStep().getATriggerEvent().isExternallyTriggerable() or hasUnknownTrigger(this))
+      untrustedGhCommandDataModel(regexp, flag)
     )
   }
 
   override string getSourceType() { result = flag.splitAt(",", 0) }
+
+  override predicate isFetched() { this.(Command).getName() = "gh" }
 
   override predicate isMultiline() { not flag.matches("%,oneline") }
 }

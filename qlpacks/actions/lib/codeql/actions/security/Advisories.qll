@@ -19,9 +19,9 @@ predicate isBefore(string version, string other) {
 /** Holds if `uses` calls a version with a flaw that `fixed` mends. */
 predicate isVulnerable(Uses uses, string fixed) {
   exists(string action, string affected, string commit, string version |
-    vulnerableActionsDataModel(action, affected, commit, fixed) and uses.getCallee() = action.toLowerCase() and version = uses.getVersion()
+    vulnerableActionsDataModel(action, affected, commit, fixed) and uses.getCallee() = action.toLowerCase() and version = uses.getRelease()
   |
-    version = [affected, commit] and version != ""
+    [version, uses.getVersion()] = [affected, commit] and version != ""
     or
     affected = ["x", uses.getMajorVersion() + ".x"] and isBefore(version, fixed)
   )

@@ -30,7 +30,7 @@ class UntrustedArtifactDownload extends Poisoning {
         exists(this.(Uses).getArgument("run-id"))
         or
         exists(Step upload | upload = any(UntrustedCheckout checkout).getAFollowingStep() and upload.getRoot() = this.getRoot() |
-          actionHasRole(upload, "uploads-artifact", _)
+          actionHasRole(upload, "uploads-artifact", _) and upload.getATriggerEvent().isPrivileged()
         )
       )
       or
@@ -45,6 +45,11 @@ class UntrustedArtifactDownload extends Poisoning {
     or
     exists(Command command, int index | command = [this.getCommand(), commandIn([this, this.getAFollowingStep()], "unpacks")] |
       command.getWord(index).getValue() = ["-d", "-D", "--dir", "-C"] and result = command.getWord(index + 1).getValue()
+    )
+    or
+    // Without a folder an archive is unpacked into the workspace.
+    exists(Command command | command = commandIn([this, this.getAFollowingStep()], "unpacks") and result = "" |
+      not command.getAnArgument().getValue() = ["-d", "-C"] and not command.getAStep().(Run).getScript().getTree().getACommand().getName() = "cd"
     )
   }
 

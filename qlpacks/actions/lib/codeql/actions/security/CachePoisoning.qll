@@ -7,7 +7,8 @@ private import Workspace
 
 private string defaultBranch() { repositoryDataModel(_, result) or not repositoryDataModel(_, _) and result = ["main", "master"] }
 
-private predicate runsOnDefaultBranch(Event event) {
+/** Holds if an outsider can cause `event`, and its runs belong to the default branch. */
+predicate runsOnDefaultBranch(Event event) {
   event.isExternallyTriggerable() and
   not event.getName() = ["pull_request", "pull_request_review", "pull_request_review_comment"] and
   (

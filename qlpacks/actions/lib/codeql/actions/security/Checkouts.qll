@@ -20,6 +20,11 @@ private predicate namesHead(Language::Node node, boolean moves) {
     not targetOf(reference) instanceof Job
   )
   or
+  // A field of the pull request, as the API gave it.
+  exists(AccessTerm field, AccessTerm head | node = field.getExpression() and head = field.getOperand(0) |
+    field.getKey() = ["ref", "sha"] and head.getKey() = "head" and head.getOperand(0) instanceof CallTerm and moves = true
+  )
+  or
   node.(VariableRead).getEnvironmentName() = "GITHUB_HEAD_REF" and moves = true
   or
   commandHasRole(node, "looks-up-head") and moves = true
@@ -33,6 +38,13 @@ private predicate namesHead(Language::Node node, boolean moves) {
   )
 }
 
+private predicate isUnpackedLater(Command fetch) {
+  commandHasRole(fetch, "only-fetches") and
+  exists(Command later | later.getAStep() = [fetch.getAStep(), fetch.getAStep().getAFollowingStep()] |
+    commandHasRole(later, "checks-out") and not commandHasRole(later, "only-fetches")
+  )
+}
+
 private predicate checksOut(Step step, Language::Node what, boolean moves) {
   exists(string input | actionHasRole(step, "checks-out", input) and what = step.(Uses).getArgumentNode(input) |
     namesHead(what.asExpr().getAnExpression(), moves)
@@ -42,6 +54,7 @@ private predicate checksOut(Step step, Language::Node what, boolean moves) {
   or
   exists(Command command | what = command and step = command.getAStep() |
     commandHasRole(command, "checks-out") and
+    (not commandHasRole(command, "only-fetches") or isUnpackedLater(command)) and
     (namesHead(command.getAnArgument(), moves) or command.getLine().regexpMatch(".*\\bpull/.*") and moves = true)
     or
     commandHasRole(command, "checks-out-pull-request") and moves = true

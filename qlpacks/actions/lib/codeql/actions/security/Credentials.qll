@@ -28,6 +28,6 @@ class PersistingCheckout extends UsesStep {
       normalPath(path.regexpReplaceAll("\\*+$", "")) = [this.getFolder(), "", ".."]
     ) and
     // Before version 4 an artifact can be fetched only after the token has expired, and from 4.4 hidden files are left out.
-    (upload.getArgument("include-hidden-files") = "true" or upload.getMajorVersion() = 4 and isBefore(upload.getVersion(), "4.4.0"))
+    (upload.getArgument("include-hidden-files") = "true" or upload.getMajorVersion() = 4 and isBefore(upload.getRelease(), "4.4.0"))
   }
 }

@@ -103,6 +103,9 @@ predicate isAlwaysTrue(If condition) {
   condition.getCondition().matches("%${{%") and not condition.getCondition() = condition.getConditionExpr().getRawExpression()
 }
 
+/** Holds if `condition` looks at who or what started the run, and so was meant to keep some out. */
+predicate isGate(If condition) { condition.getCondition().regexpMatch("(?is).*\\bgithub\\s*[.\\[].*") }
+
 /** Holds if `check` decides whether `guarded`, a job or a step, runs. */
 private predicate controls(AstNode check, AstNode guarded) {
   check = [guarded.(Job).getIf(), guarded.(Step).getIf()] and not isAlwaysTrue(check)
@@ -110,6 +113,7 @@ private predicate controls(AstNode check, AstNode guarded) {
   check = guarded.(Job).getEnvironment()
   or
   actionHasRole(check, "checks-actor", "fails") and
+  not actionHasSetting(check, "admits-anybody") and
   not exists(check.(Step).getMember("continue-on-error")) and
   (guarded = check.(Step).getAFollowingStep() or guarded.(Job).getANeededJob() = check.getOwnJob())
   or

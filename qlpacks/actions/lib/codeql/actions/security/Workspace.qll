@@ -12,7 +12,7 @@ string normalPath(string written) {
     written
         .trim()
         .regexpReplaceAll("(?i)^(?:\\$\\{\\{\\s*runner\\.temp\\s*\\}\\}|\\$\\{?RUNNER_TEMP\\}?)", "/tmp")
-        .regexpReplaceAll("(?i)^(?:\\$\\{\\{\\s*github\\.workspace\\s*\\}\\}|\\$\\{?GITHUB_WORKSPACE\\}?|\\.)(?:/+|$)|/+$", "")
+        .regexpReplaceAll("(?i)^(?:\\$\\{\\{\\s*github\\.workspace\\s*\\}\\}|\\$\\{?GITHUB_WORKSPACE\\}?|\\.)(?:/+|$)|/+$|^~/?$", "")
 }
 
 /** A step after which some folder holds an attacker's files. */

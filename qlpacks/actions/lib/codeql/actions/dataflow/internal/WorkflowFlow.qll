@@ -19,10 +19,10 @@ predicate readsOutput(Expression use, AstNode producer, string name) {
   )
 }
 
-/** Holds if a value that is written under `written` is read under `read`. Either may stand for any name. */
+/** Holds if a value that is written under `written` is read under `read`. Either may be unknown, and a model may start a name with `*`. */
 bindingset[written, read]
 predicate namesMatch(string written, string read) {
-  written = ["", "*"] or read = ["*", written.toLowerCase()]
+  written = "" or read = ["*", written.toLowerCase()] or written.matches("*%") and read.matches("%" + written.suffix(1))
 }
 
 /** Holds if `use`, in `step`, reads the variable `name`, which is in lower case. */
@@ -55,9 +55,7 @@ private predicate setsVariables(Step step) {
   )
 }
 
-private predicate runsAfter(Step step, Step later) { setsVariables(step) and later = [step, callerOf+(step)].getAFollowingStep() }
-
-private Step callerOf(Step step) { result = step.getEnclosingCompositeAction().getACallerStep() }
+private predicate runsAfter(Step step, Step later) { setsVariables(step) and later = step.getAFollowingStep() }
 
 predicate valueStep(Node a, Node b) {
   refersTo(b, _, "env", a.asExpr().(Expression).getParentNode())
