@@ -19,9 +19,12 @@ import {
 } from "./options.ts";
 import { printNotice, writeOutput } from "./output.ts";
 
-export interface EvaluationFlags extends PackSearchOptions, ResourceOptions, VerbosityOptions {
+export interface ModelFlags extends PackSearchOptions {
   readonly modelPacks?: string[];
   readonly threatModel?: string[];
+}
+
+export interface EvaluationFlags extends ModelFlags, ResourceOptions, VerbosityOptions {
   readonly external?: [name: string, file: string][];
   /** In seconds. */
   readonly timeout?: number;
@@ -36,19 +39,22 @@ function externalFile(value: string, earlier: readonly [string, string][] = []):
   return [...earlier, [name, file]];
 }
 
-export function addEvaluationOptions(command: Command): Command {
-  addPackSearchOptions(command)
+export function addModelOptions(command: Command): Command {
+  return addPackSearchOptions(command)
     .option("--model-packs <pack>", "a model pack, by name or folder; may be repeated", repeated)
     .option(
       "--threat-model <name>",
       "turn a threat model on, or off with !name; may be repeated",
       commaSeparated,
-    )
-    .option(
-      "--external <name=file>",
-      "a CSV file, without a header, for an external predicate; may be repeated",
-      externalFile,
     );
+}
+
+export function addEvaluationOptions(command: Command): Command {
+  addModelOptions(command).option(
+    "--external <name=file>",
+    "a CSV file, without a header, for an external predicate; may be repeated",
+    externalFile,
+  );
   addResourceOptions(command)
     .option("--timeout <seconds>", "give up after this long", positiveNumber)
     .option("--profile", "show the time, rows and iterations of the slowest predicates")

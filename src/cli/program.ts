@@ -13,7 +13,7 @@ export async function buildProgram(words: readonly string[]): Promise<Command> {
     .showHelpAfterError("  hint: add --help to see the usage")
     .addHelpText("after", examples(["quern scan .", "quern scan --help"]))
     .exitOverride();
-  await addCommands(program, registry, words);
+  if (words[0] !== "--version") await addCommands(program, registry, words);
   return program;
 }
 

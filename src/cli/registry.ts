@@ -10,6 +10,7 @@ export interface CommandGroup {
 /** Every command, one line each. A command's code is initialised only if it is run or listed. */
 export const registry: Readonly<Record<string, CommandLoader | CommandGroup>> = {
   scan: () => import("./commands/scan.ts"),
+  explain: () => import("./commands/explain.ts"),
   database: {
     summary: "Create, analyse and maintain databases",
     commands: {

@@ -7,7 +7,7 @@ import { checkFile } from "./check/modules.ts";
 import { checkRecursion } from "./check/recursion.ts";
 import type { Environment } from "./environment.ts";
 import type { Lowered } from "./lower/lowered.ts";
-import { bareOutputsOf, outputsOf } from "./lower/outputs.ts";
+import { bareOutputsOf, outputsOf, probeOf, probeOutputs } from "./lower/outputs.ts";
 import { definitionsIn } from "./lower/roots.ts";
 import { readMetadata } from "./metadata.ts";
 import { activeModules } from "./names/activation.ts";
@@ -44,6 +44,20 @@ export class Compiler {
   /** For results that become tables again, and so need no labels or places. */
   compileRows(path: string): CompiledQuery {
     return optimised(this.analyse(path, bareOutputsOf));
+  }
+
+  /** In place of a query's results, the predicate called `name` of each module that those results draw on. */
+  compileProbes(path: string, name: string): CompiledQuery {
+    const analysis = this.analyse(path, outputsOf);
+    requireValid(analysis);
+    const reached = new Set(analysis.reached);
+    const probed = [...this.world.hierarchy.program].filter(
+      (module) =>
+        probeOf(module, name) && definitionsIn(module).some((definition) => reached.has(definition)),
+    );
+    return probed.length === 0
+      ? { ...optimised(analysis), outputs: [] }
+      : optimised(this.analyse(path, () => probeOutputs(probed, name)));
   }
 
   private analyse(path: string, findOutputs: (module: Module) => Output<Lowered>[]): Analysis {
@@ -84,9 +98,14 @@ export class Compiler {
   }
 }
 
-function optimised({ diagnostics, query, reached }: Analysis): CompiledQuery {
+function requireValid({ diagnostics, reached }: Analysis): void {
   const faults = [...diagnostics, ...reached.flatMap(({ obstacle }) => obstacle ?? [])];
   if (faults.some(isError)) throw new QuernError(faults);
+}
+
+function optimised(analysis: Analysis): CompiledQuery {
+  requireValid(analysis);
+  const { query } = analysis;
   const roots = queryRoots(query);
   const compiled = optimise(roots);
   return mapPredicates(query, (root) => compiled[roots.indexOf(root)]);

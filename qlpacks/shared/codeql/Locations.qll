@@ -23,7 +23,8 @@ class Location extends @location_default {
   pragma[inline]
   predicate hasLocationInfo(string path, int startLine, int startColumn, int endLine, int endColumn) {
     exists(File file |
-      locations_default(this, file, startLine, startColumn, endLine, endColumn) and files(file, path)
+      locations_default(this, file, startLine, startColumn, endLine, endColumn) and
+      files(file, path)
     )
   }
 

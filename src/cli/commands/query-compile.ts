@@ -78,7 +78,7 @@ async function compile(specifiers: string[], flags: Flags): Promise<void> {
         if (shown.size < shown.add(text).size) printNotice(text);
       if (errors.length > 0 || (mode === "error" && warnings.length > 0)) failed++;
       done++;
-    progress?.("checking", done, paths.length);
+      progress?.("checking", done, paths.length);
     },
   );
   printNotice(

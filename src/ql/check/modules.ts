@@ -72,7 +72,10 @@ function checkDeclaration(module: Module, key: Key, declaration: Named): Module 
     // Once more, since a search on demand reports nothing.
     entityDeclaredBy(module, key, declaration);
     if (entity === undefined && !module.world.hasErrorIn(module, declaration) && !module.hasBrokenImport) {
-      module.error(declaration, "this alias means nothing: it depends on itself, or on another that means nothing");
+      module.error(
+        declaration,
+        "this alias means nothing: it depends on itself, or on another that means nothing",
+      );
     }
     return undefined;
   }

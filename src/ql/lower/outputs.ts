@@ -1,13 +1,15 @@
 /** What a query prints: its `select` clause and query predicates, and how their entities describe themselves. */
+
 import type { Rule, Term } from "../../engine/program.ts";
 import { distinct, memoised } from "../../support/collections.ts";
 import { type Key, keyOf, splitKey } from "../names/declarations.ts";
+import { ownEntity } from "../names/entities.ts";
 import { contributors, visibleIn } from "../names/lookup.ts";
 import type { Module } from "../names/module.ts";
 import type { Output, OutputColumn } from "../query.ts";
-import { type Extent, hasAnnotation, type Select } from "../syntax/ast.ts";
+import { hasAnnotation, type Select } from "../syntax/ast.ts";
 import { translateSelect } from "../translate/definitions.ts";
-import { columnTypes } from "../types/callables.ts";
+import { columnTypes, type DeclaredPredicate } from "../types/callables.ts";
 import { exportedMembers, type Member } from "../types/members.ts";
 import { isFaulty } from "../types/subtyping.ts";
 import { PRIMITIVES, type Type } from "../types/types.ts";
@@ -37,7 +39,31 @@ export function bareOutputsOf(query: Module): Output<Lowered>[] {
 }
 
 export function outputsOf(query: Module): Output<Lowered>[] {
-  const all = resultsOf(query);
+  return withDescriptions(resultsOf(query));
+}
+
+/** The predicate that a module declares under a name, whatever its arity. */
+export function probeOf(module: Module, name: string): DeclaredPredicate | undefined {
+  const key = [...module.contents.declared.keys()].find((declared) =>
+    declared.startsWith(`predicate:${name}/`),
+  );
+  const entity = key && ownEntity(module, key);
+  return entity?.kind === "predicate" ? entity : undefined;
+}
+
+/** Each is named after its module. */
+export function probeOutputs(modules: readonly Module[], name: string): Output<Lowered>[] {
+  return withDescriptions(
+    modules.map((module) => predicateResults(originOf(module), probeOf(module, name) as DeclaredPredicate)),
+  );
+}
+
+/** The name of the first argument of the first argument, and so on: the configuration behind an instance. */
+function originOf({ name, args: [first] }: Module): string {
+  return first?.kind === "module" ? originOf(first) : name;
+}
+
+function withDescriptions(all: readonly Results[]): Output<Lowered>[] {
   const described = new Map<Type, Pick<OutputColumn<Lowered>, "label" | "place">>();
   return all.map(({ name, rows, columns, order, reject }) => ({
     name,
@@ -85,18 +111,20 @@ function queryPredicates(query: Module): Results[] {
       ({ declaration }) => declaration && hasAnnotation(declaration, "query"),
     );
     const predicate = binding && query.world.attempts.run(binding.entity);
-    if (predicate?.kind !== "predicate") return [];
-    const names = columnNames(predicate);
-    const { module, syntax } = predicate;
-    const placeOf = (column: number): Extent => syntax.parameters[column] ?? syntax.name;
-    return {
-      name: splitKey(key).name,
-      rows: relationOf(predicate),
-      columns: columnTypes(predicate).map((type, column) => ({ name: names[column], type })),
-      order: [],
-      reject: (column, message, hint) => module.error(placeOf(column), message, hint),
-    };
+    return predicate?.kind === "predicate" ? predicateResults(splitKey(key).name, predicate) : [];
   });
+}
+
+function predicateResults(name: string, predicate: DeclaredPredicate): Results {
+  const names = columnNames(predicate);
+  const { module, syntax } = predicate;
+  return {
+    name,
+    rows: relationOf(predicate),
+    columns: columnTypes(predicate).map((type, column) => ({ name: names[column], type })),
+    order: [],
+    reject: (column, message, hint) => module.error(syntax.parameters[column] ?? syntax.name, message, hint),
+  };
 }
 
 function memberOf(type: Type, name: string, arity: number): Member | undefined {

@@ -9,6 +9,7 @@ import { relationOf } from "./predicates.ts";
 export function definitionsIn(module: Module): Lowered[] {
   return (["module", "type", "predicate"] as const)
     .flatMap((namespace) => entitiesOf(module, namespace))
+    .filter((entity) => !("module" in entity) || entity.module === module)
     .flatMap((entity): Lowered | Lowered[] => {
       switch (entity.kind) {
         case "module":

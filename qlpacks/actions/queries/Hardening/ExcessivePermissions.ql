@@ -14,9 +14,12 @@
  */
 
 import actions
+
 from Permissions permissions, AstNode grant, string message
 where
-  grant = permissions and permissions.getText() = "write-all" and message = "This token may write everything."
+  grant = permissions and
+  permissions.getText() = "write-all" and
+  message = "This token may write everything."
   or
   exists(Workflow workflow, string scope, int heirs |
     permissions = workflow.getPermissions() and

@@ -15,5 +15,8 @@ import actions
 import codeql.actions.security.Containers
 
 from JobContainer container, ScalarValue password
-where password = container.getMember("credentials").getMember("password") and password.getValue() != "" and not exists(password.getAnExpression())
+where
+  password = container.getMember("credentials").getMember("password") and
+  password.getValue() != "" and
+  not exists(password.getAnExpression())
 select password, "This password is not a secret."

@@ -12,6 +12,7 @@
  */
 
 import actions
+
 from ExternalJob job, ScalarValue secrets
 where secrets = job.getMember("secrets") and secrets.getValue() = "inherit"
 select secrets, "Every secret is passed to " + job.getCallee() + "."

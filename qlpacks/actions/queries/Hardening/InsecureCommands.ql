@@ -13,6 +13,9 @@
  */
 
 import actions
+
 from ScalarValue setting
-where setting = any(Env env).getEnvVarValue("ACTIONS_ALLOW_UNSECURE_COMMANDS") and setting.getValue().toLowerCase() = "true"
+where
+  setting = any(Env env).getEnvVarValue("ACTIONS_ALLOW_UNSECURE_COMMANDS") and
+  setting.getValue().toLowerCase() = "true"
 select setting, "Whatever is printed can now set environment variables, and so run code."

@@ -17,4 +17,5 @@ import codeql.actions.security.Releases
 
 from Step step, SecretsExpression token
 where publishesWithToken(step, token)
-select step, "This step publishes with $@, where trusted publishing needs none.", token, "a stored token"
+select step, "This step publishes with $@, where trusted publishing needs none.", token,
+  "a stored token"

@@ -26,4 +26,5 @@ where
   not test.getParent() instanceof NotTerm and
   isPrivilegedContext(test.getExpression(), event) and
   isExposed(scopeOf(test.getExpression()), event, "code")
-select test, "An outsider can make " + bot.getValue() + " the actor of a $@ event.", event, event.getName()
+select test, "An outsider can make " + bot.getValue() + " the actor of a $@ event.", event,
+  event.getName()

@@ -15,5 +15,8 @@ import actions
 import codeql.actions.security.Containers
 
 from ScalarValue image
-where image = imageReference() and not exists(image.getAnExpression()) and not image.getValue().matches(["%@sha256:%", ""])
+where
+  image = imageReference() and
+  not exists(image.getAnExpression()) and
+  not image.getValue().matches(["%@sha256:%", ""])
 select image, "What " + image.getValue() + " holds can change."

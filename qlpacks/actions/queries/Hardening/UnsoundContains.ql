@@ -13,6 +13,7 @@
  */
 
 import actions
+
 from CallTerm test, LiteralTerm list, Reference value
 where
   test.getName() = "contains" and
@@ -20,6 +21,8 @@ where
   list.isString() and
   value = test.getOperand(1) and
   // Outsiders choose these names, where they cannot choose an event's or a system's.
-  value.getPath().regexpMatch("github\\.((head_|base_)?ref(_name)?|(triggering_)?actor|event\\..*\\.(login|ref|name|head_branch))") and
+  value
+      .getPath()
+      .regexpMatch("github\\.((head_|base_)?ref(_name)?|(triggering_)?actor|event\\..*\\.(login|ref|name|head_branch))") and
   test.getExpression().getParentNode() instanceof If
 select test, "Any part of '" + list.getValue() + "' passes this test."

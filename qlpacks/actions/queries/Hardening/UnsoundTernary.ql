@@ -13,6 +13,7 @@
  */
 
 import actions
+
 from BinaryTerm choice, BinaryTerm test, LiteralTerm first
 where
   choice.getOperator() = "||" and

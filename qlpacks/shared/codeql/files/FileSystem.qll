@@ -33,7 +33,11 @@ class Container extends @container {
 
   /** Holds for its path, with the four zeros that mean all of it. */
   predicate hasLocationInfo(string path, int startLine, int startColumn, int endLine, int endColumn) {
-    path = this.getAbsolutePath() and startLine = 0 and startColumn = 0 and endLine = 0 and endColumn = 0
+    path = this.getAbsolutePath() and
+    startLine = 0 and
+    startColumn = 0 and
+    endLine = 0 and
+    endColumn = 0
   }
 
   /** Gets its absolute path. */

@@ -34,7 +34,9 @@ module BasicBlocks<GraphSig Graph> {
     )
   }
 
-  private predicate isLeader(Node node) { (isEntry(node) or edge(_, node)) and not isInterior(node) }
+  private predicate isLeader(Node node) {
+    (isEntry(node) or edge(_, node)) and not isInterior(node)
+  }
 
   private predicate interiorEdge(Node node, Node next) { edge(node, next) and isInterior(next) }
 

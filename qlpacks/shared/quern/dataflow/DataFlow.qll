@@ -78,7 +78,9 @@ module MakeDataFlow<LanguageSig Lang> {
     default predicate isAdditionalFlowStep(Node node1, Node node2) { none() }
 
     /** Holds if data in `state1` at `node1` flows to `node2`, and is then in `state2`. */
-    default predicate isAdditionalFlowStep(Node node1, FlowState state1, Node node2, FlowState state2) {
+    default predicate isAdditionalFlowStep(
+      Node node1, FlowState state1, Node node2, FlowState state2
+    ) {
       none()
     }
 

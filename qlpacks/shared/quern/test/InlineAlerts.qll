@@ -115,8 +115,10 @@ module InlineAlerts<InputSig Input> {
   /** Holds if `failure` and `message` make up the given row of `testFailures`. */
   private predicate failureRow(int row, Failure failure, string message) {
     MkRow(failure, message) =
-      rank[row + 1](Failure other, string text, string path, int startLine, int startColumn,
-        int endLine, int endColumn |
+      rank[row + 1](
+        Failure other, string text, string path, int startLine, int startColumn, int endLine,
+        int endColumn
+      |
         text = other.getAMessage() and
         other.hasLocationInfo(path, startLine, startColumn, endLine, endColumn)
       |
@@ -130,8 +132,8 @@ module InlineAlerts<InputSig Input> {
     exists(string path, int startLine, int startColumn, int endLine, int endColumn |
       failure.hasLocationInfo(path, startLine, startColumn, endLine, endColumn) and
       result =
-        path.suffix(Input::getSourceRoot().length() + 1) + ":" + startLine + ":" + startColumn + ":" +
-          endLine + ":" + endColumn
+        path.suffix(Input::getSourceRoot().length() + 1) + ":" + startLine + ":" + startColumn + ":"
+          + endLine + ":" + endColumn
     )
   }
 

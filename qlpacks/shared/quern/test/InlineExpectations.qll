@@ -10,7 +10,9 @@ signature module InputSig {
   /** A place in a source file. */
   class Location {
     /** Holds if this location is the given stretch of the file at the absolute `path`. */
-    predicate hasLocationInfo(string path, int startLine, int startColumn, int endLine, int endColumn);
+    predicate hasLocationInfo(
+      string path, int startLine, int startColumn, int endLine, int endColumn
+    );
   }
 
   /** Holds if a comment with `text`, which lacks its delimiters, is at the given place. */
@@ -80,7 +82,9 @@ module Make<InputSig Input> {
     }
 
     /** Holds if `failure`, a result or a comment, is wrong in the way that `message` says. */
-    query predicate testFailures(Comparison<Input::hasComment/5, Results>::Failure failure, string message) {
+    query predicate testFailures(
+      Comparison<Input::hasComment/5, Results>::Failure failure, string message
+    ) {
       message = failure.getAMessage()
     }
   }

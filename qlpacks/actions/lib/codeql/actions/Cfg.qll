@@ -9,7 +9,10 @@ private import quern.controlflow.BasicBlocks
 /** A workflow, an action, a job, a step, or an expression in a step. */
 class CfgNode extends AstNode {
   CfgNode() {
-    this = any(AstNode node).getRoot() or this instanceof Job or this instanceof Step or exists(this.(Expression).getEnclosingStep())
+    this = any(AstNode node).getRoot() or
+    this instanceof Job or
+    this instanceof Step or
+    exists(this.(Expression).getEnclosingStep())
   }
 
   /** Gets it as a node of the syntax tree. */
@@ -32,7 +35,9 @@ class CfgNode extends AstNode {
   predicate dominates(CfgNode other) {
     this.getBasicBlock().strictlyDominates(other.getBasicBlock())
     or
-    exists(BasicBlock block, int mine, int theirs | block.getNode(mine) = this and block.getNode(theirs) = other and mine <= theirs)
+    exists(BasicBlock block, int mine, int theirs |
+      block.getNode(mine) = this and block.getNode(theirs) = other and mine <= theirs
+    )
   }
 }
 
@@ -42,14 +47,18 @@ private CfgNode partOf(Step step, int index) {
     rank[index](CfgNode part, int phase, Location place |
       part.getEnclosingStep() = step and
       place = part.getLocation() and
-      if part = step then phase = 2 else if part.getParentNode() = step.getIf() then phase = 0 else phase = 1
+      if part = step
+      then phase = 2
+      else if part.getParentNode() = step.getIf() then phase = 0 else phase = 1
     |
       part order by phase, place.getStartLine(), place.getStartColumn()
     )
 }
 
 /** Holds if control can leave `step` at `node`: at its end, or at a condition that fails. */
-private predicate leaves(Step step, CfgNode node) { node = step or node = step.getIf().getConditionExpr() }
+private predicate leaves(Step step, CfgNode node) {
+  node = step or node = step.getIf().getConditionExpr()
+}
 
 private module Graph implements GraphSig {
   class Node = CfgNode;

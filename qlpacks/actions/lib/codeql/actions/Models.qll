@@ -3,16 +3,24 @@
 private import codeql.actions.Ast
 
 /** Holds if `output` (`output.name`, `env.NAME` or `output.*`) of `action` is an attacker's text of `kind`. */
-extensible predicate actionsSourceModel(string action, string version, string output, string kind, string provenance);
+extensible predicate actionsSourceModel(
+  string action, string version, string output, string kind, string provenance
+);
 
 /** Holds if `action` uses `input` (`input.name`, `env.NAME` or `artifact`) in the dangerous way that `kind` names. */
-extensible predicate actionsSinkModel(string action, string version, string input, string kind, string provenance);
+extensible predicate actionsSinkModel(
+  string action, string version, string input, string kind, string provenance
+);
 
 /** Holds if `action` passes `input` on to `output`. */
-extensible predicate actionsSummaryModel(string action, string version, string input, string output, string kind, string provenance);
+extensible predicate actionsSummaryModel(
+  string action, string version, string input, string output, string kind, string provenance
+);
 
 /** Holds if, in a command that `regexp` matches, the group `argument_group` can make `command_group` run anything. */
-extensible predicate argumentInjectionSinksDataModel(string regexp, int command_group, int argument_group);
+extensible predicate argumentInjectionSinksDataModel(
+  string regexp, int command_group, int argument_group
+);
 
 /** Holds if the paths that start with `context_prefix` have a value when the event is `trigger`. */
 extensible predicate contextTriggerDataModel(string trigger, string context_prefix);
@@ -48,10 +56,14 @@ extensible predicate untrustedGhCommandDataModel(string cmd_regex, string flag);
 extensible predicate untrustedGitCommandDataModel(string cmd_regex, string flag);
 
 /** Holds if a version of `action`, by tag or by commit, has a flaw that `fixed_version` mends. */
-extensible predicate vulnerableActionsDataModel(string action, string vulnerable_version, string vulnerable_sha, string fixed_version);
+extensible predicate vulnerableActionsDataModel(
+  string action, string vulnerable_version, string vulnerable_sha, string fixed_version
+);
 
 /** Holds if a run of `job`, in the workflow at `path`, was seen with the given secrets, permissions and runner. */
-extensible predicate workflowDataModel(string path, string trigger, string job, string secrets_source, string permissions, string runner);
+extensible predicate workflowDataModel(
+  string path, string trigger, string job, string secrets_source, string permissions, string runner
+);
 
 /** Holds if `action` plays `role`, as docs/actions.md lists them. `detail` is the input or output that it concerns. */
 extensible predicate actionRoleModel(string action, string role, string detail);
@@ -70,7 +82,9 @@ predicate isModelled(Uses uses, string action, string version) {
 
 /** Holds if the action of `step` plays `role`. */
 predicate actionHasRole(UsesStep step, string role, string detail) {
-  exists(string action | actionRoleModel(action, role, detail) and step.getCallee() = action.toLowerCase())
+  exists(string action |
+    actionRoleModel(action, role, detail) and step.getCallee() = action.toLowerCase()
+  )
 }
 
 /** Holds if `step` gives an input the value with which its action plays `role`. A model writes it as `input=value`. */
@@ -80,19 +94,30 @@ predicate actionHasSetting(UsesStep step, string role) {
 
 /** Gets one pattern for all the commands with `role`, so that a command is matched once. */
 private string commandPattern(string role) {
-  result = "(?s)" + strictconcat(string regexp | commandRoleModel(regexp, role) | "(?:" + regexp + ")", "|")
+  result =
+    "(?s)" +
+      strictconcat(string regexp | commandRoleModel(regexp, role) | "(?:" + regexp + ")", "|")
 }
 
 /** Holds if `command` plays `role`. */
 bindingset[role]
-predicate commandHasRole(Command command, string role) { command.getLine().regexpMatch(commandPattern(role)) }
+predicate commandHasRole(Command command, string role) {
+  command.getLine().regexpMatch(commandPattern(role))
+}
 
 private predicate pathHasRole(string path, string role) {
-  term_paths(_, path, _) and path.regexpMatch(strictconcat(string regexp | contextRoleModel(regexp, role) | "(?:" + regexp + ")", "|"))
+  term_paths(_, path, _) and
+  path.regexpMatch(strictconcat(string regexp |
+      contextRoleModel(regexp, role)
+    |
+      "(?:" + regexp + ")", "|"
+    ))
 }
 
 /** Holds if what `reference` reads plays `role`. */
-predicate contextHasRole(Reference reference, string role) { pathHasRole(reference.getPath(), role) }
+predicate contextHasRole(Reference reference, string role) {
+  pathHasRole(reference.getPath(), role)
+}
 
 /** Gets the expressions in what `uses` is given as `input`: `input.name`, or `env.NAME`. */
 bindingset[input]

@@ -18,4 +18,6 @@ import InjectionFlow::PathGraph
 
 from InjectionFlow::PathNode source, InjectionFlow::PathNode sink, Event event
 where isCritical(source, sink, "output", event) and canClobber(sink.getNode())
-select sink.getNode(), source, sink, "Untrusted text can set any output of this step. An outsider supplies $@ through the $@ event.", source.getNode(), source.getNode().toString(), event, event.getName()
+select sink.getNode(), source, sink,
+  "Untrusted text can set any output of this step. An outsider supplies $@ through the $@ event.",
+  source.getNode(), source.getNode().toString(), event, event.getName()

@@ -19,4 +19,6 @@ import InjectionFlow::PathGraph
 
 from InjectionFlow::PathNode source, InjectionFlow::PathNode sink, Event event
 where isCritical(source, sink, "envpath", event)
-select sink.getNode(), source, sink, "Untrusted text is added to PATH. An outsider supplies $@ through the $@ event.", source.getNode(), source.getNode().toString(), event, event.getName()
+select sink.getNode(), source, sink,
+  "Untrusted text is added to PATH. An outsider supplies $@ through the $@ event.",
+  source.getNode(), source.getNode().toString(), event, event.getName()

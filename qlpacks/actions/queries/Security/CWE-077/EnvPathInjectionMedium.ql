@@ -19,4 +19,5 @@ import InjectionFlow::PathGraph
 
 from InjectionFlow::PathNode source, InjectionFlow::PathNode sink
 where isMedium(source, sink, "envpath")
-select sink.getNode(), source, sink, "Untrusted text is added to PATH. It comes from $@.", source.getNode(), source.getNode().toString()
+select sink.getNode(), source, sink, "Untrusted text is added to PATH. It comes from $@.",
+  source.getNode(), source.getNode().toString()

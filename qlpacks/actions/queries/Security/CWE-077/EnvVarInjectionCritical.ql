@@ -20,4 +20,6 @@ import InjectionFlow::PathGraph
 
 from InjectionFlow::PathNode source, InjectionFlow::PathNode sink, Event event
 where isCritical(source, sink, "envvar", event)
-select sink.getNode(), source, sink, "Untrusted text can set any environment variable. An outsider supplies $@ through the $@ event.", source.getNode(), source.getNode().toString(), event, event.getName()
+select sink.getNode(), source, sink,
+  "Untrusted text can set any environment variable. An outsider supplies $@ through the $@ event.",
+  source.getNode(), source.getNode().toString(), event, event.getName()

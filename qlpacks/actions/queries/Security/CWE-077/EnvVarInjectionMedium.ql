@@ -19,4 +19,6 @@ import InjectionFlow::PathGraph
 
 from InjectionFlow::PathNode source, InjectionFlow::PathNode sink
 where isMedium(source, sink, "envvar")
-select sink.getNode(), source, sink, "Untrusted text can set any environment variable. It comes from $@.", source.getNode(), source.getNode().toString()
+select sink.getNode(), source, sink,
+  "Untrusted text can set any environment variable. It comes from $@.", source.getNode(),
+  source.getNode().toString()

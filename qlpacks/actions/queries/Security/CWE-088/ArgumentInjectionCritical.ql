@@ -18,4 +18,6 @@ import InjectionFlow::PathGraph
 
 from InjectionFlow::PathNode source, InjectionFlow::PathNode sink, Event event
 where isCritical(source, sink, "argument", event)
-select sink.getNode(), source, sink, "Untrusted text can add options or commands to this program. An outsider supplies $@ through the $@ event.", source.getNode(), source.getNode().toString(), event, event.getName()
+select sink.getNode(), source, sink,
+  "Untrusted text can add options or commands to this program. An outsider supplies $@ through the $@ event.",
+  source.getNode(), source.getNode().toString(), event, event.getName()

@@ -18,4 +18,6 @@ import InjectionFlow::PathGraph
 
 from InjectionFlow::PathNode source, InjectionFlow::PathNode sink
 where isMedium(source, sink, "argument")
-select sink.getNode(), source, sink, "Untrusted text can add options or commands to this program. It comes from $@.", source.getNode(), source.getNode().toString()
+select sink.getNode(), source, sink,
+  "Untrusted text can add options or commands to this program. It comes from $@.", source.getNode(),
+  source.getNode().toString()

@@ -20,11 +20,16 @@ import codeql.actions.DataFlow
 import codeql.actions.security.Fixes
 import InjectionFlow::PathGraph
 
-query predicate fixes(DataFlow::Node sink, string description, int startLine, int startColumn, int endLine, int endColumn, string replacement) {
+query predicate fixes(
+  DataFlow::Node sink, string description, int startLine, int startColumn, int endLine,
+  int endColumn, string replacement
+) {
   injects(_, any(InjectionFlow::PathNode node | node.getNode() = sink), "code") and
   movesToEnvironment(sink, description, startLine, startColumn, endLine, endColumn, replacement)
 }
 
 from InjectionFlow::PathNode source, InjectionFlow::PathNode sink, Event event
 where isCritical(source, sink, "code", event)
-select sink.getNode(), source, sink, "Untrusted text is run as code. An outsider supplies $@ through the $@ event.", source.getNode(), source.getNode().toString(), event, event.getName()
+select sink.getNode(), source, sink,
+  "Untrusted text is run as code. An outsider supplies $@ through the $@ event.", source.getNode(),
+  source.getNode().toString(), event, event.getName()

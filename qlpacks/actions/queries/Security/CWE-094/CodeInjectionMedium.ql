@@ -20,11 +20,15 @@ import codeql.actions.DataFlow
 import codeql.actions.security.Fixes
 import InjectionFlow::PathGraph
 
-query predicate fixes(DataFlow::Node sink, string description, int startLine, int startColumn, int endLine, int endColumn, string replacement) {
+query predicate fixes(
+  DataFlow::Node sink, string description, int startLine, int startColumn, int endLine,
+  int endColumn, string replacement
+) {
   injects(_, any(InjectionFlow::PathNode node | node.getNode() = sink), "code") and
   movesToEnvironment(sink, description, startLine, startColumn, endLine, endColumn, replacement)
 }
 
 from InjectionFlow::PathNode source, InjectionFlow::PathNode sink
 where isMedium(source, sink, "code")
-select sink.getNode(), source, sink, "Untrusted text is run as code. It comes from $@.", source.getNode(), source.getNode().toString()
+select sink.getNode(), source, sink, "Untrusted text is run as code. It comes from $@.",
+  source.getNode(), source.getNode().toString()

@@ -16,4 +16,6 @@ import codeql.actions.security.Advisories
 
 from Uses uses, string fixed
 where isVulnerable(uses, fixed)
-select uses, "Version " + uses.getRelease() + " of " + uses.getCallee() + " has a known vulnerability, which " + fixed + " fixes."
+select uses,
+  "Version " + uses.getRelease() + " of " + uses.getCallee() + " has a known vulnerability, which "
+    + fixed + " fixes."

@@ -13,6 +13,7 @@
  */
 
 import actions
+
 from Job job
 where
   not exists(job.getEffectivePermissions()) and

@@ -20,6 +20,9 @@ where
   isExposed(job, event, "code") and
   event.getName().matches(["pull\\_request%", "issue\\_comment", "workflow\\_run"]) and
   exists(string label | label = job.getARunsOnLabel() |
-    not label.regexpMatch("(?i)(ubuntu|windows|macos)-(latest|slim|\\d[\\d.]*)(-(arm|arm64|intel|x?large|xl|\\d+-?cores?))?|.*\\$\\{\\{.*")
+    not label
+        .regexpMatch("(?i)(ubuntu|windows|macos)-(latest|slim|\\d[\\d.]*)(-(arm|arm64|intel|x?large|xl|\\d+-?cores?))?|.*\\$\\{\\{.*")
   )
-select job, "An outsider can run this job on a runner that is not one of GitHub's, through the $@ event.", event, event.getName()
+select job,
+  "An outsider can run this job on a runner that is not one of GitHub's, through the $@ event.",
+  event, event.getName()

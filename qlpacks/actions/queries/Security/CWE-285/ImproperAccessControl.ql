@@ -23,4 +23,5 @@ where
   guards(check, checkout, event, "code") and
   isLabelCheck(check) and
   not exists(AstNode other | guards(other, checkout, event, "code") and not isLabelCheck(other))
-select checkout, "Once $@ has passed, each later push is checked out without approval.", check, "this label check"
+select checkout, "Once $@ has passed, each later push is checked out without approval.", check,
+  "this label check"

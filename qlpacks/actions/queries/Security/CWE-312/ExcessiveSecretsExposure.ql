@@ -13,6 +13,8 @@
  */
 
 import actions
+
 from Reference secrets
 where secrets.getPath() = ["secrets", "secrets.*"]
-select secrets.getExpression(), "Every secret of the repository and its organisation is sent to the runner for this."
+select secrets.getExpression(),
+  "Every secret of the repository and its organisation is sent to the runner for this."

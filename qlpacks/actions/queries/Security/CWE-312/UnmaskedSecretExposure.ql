@@ -12,6 +12,10 @@
  */
 
 import actions
+
 from AccessTerm field, CallTerm parse
-where parse = field.getOperand(0) and parse.getName() = "fromjson" and parse.getOperand(0).(Reference).getContext() = "secrets"
+where
+  parse = field.getOperand(0) and
+  parse.getName() = "fromjson" and
+  parse.getOperand(0).(Reference).getContext() = "secrets"
 select field.getExpression(), "This field of a secret will not be masked in the log."

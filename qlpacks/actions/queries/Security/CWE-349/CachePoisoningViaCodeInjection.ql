@@ -19,5 +19,10 @@ import codeql.actions.security.Injection
 import InjectionFlow::PathGraph
 
 from InjectionFlow::PathNode source, InjectionFlow::PathNode sink, Event event
-where injects(source, sink, "code") and reachesUnguarded(source, sink, event) and onlyCacheIsAtStake(sink.getNode().getAnAnchor(), event)
-select sink.getNode(), source, sink, "An outsider can run code here through the $@ event, and so write the default branch's caches.", event, event.getName()
+where
+  injects(source, sink, "code") and
+  reachesUnguarded(source, sink, event) and
+  onlyCacheIsAtStake(sink.getNode().getAnAnchor(), event)
+select sink.getNode(), source, sink,
+  "An outsider can run code here through the $@ event, and so write the default branch's caches.",
+  event, event.getName()

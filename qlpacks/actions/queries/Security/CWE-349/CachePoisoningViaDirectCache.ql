@@ -18,5 +18,10 @@ import codeql.actions.security.UntrustedCode
 import PoisoningGraph
 
 from Poisoning poisoning, Step step, Event event
-where isExposed(poisoning, event, "code") and runsOnDefaultBranch(event) and cachesFilesOf(step, poisoning)
-select step, poisoning, step, "This step saves $@ in the default branch's cache, when the event is $@.", poisoning, "an outsider's files", event, event.getName()
+where
+  isExposed(poisoning, event, "code") and
+  runsOnDefaultBranch(event) and
+  cachesFilesOf(step, poisoning)
+select step, poisoning, step,
+  "This step saves $@ in the default branch's cache, when the event is $@.", poisoning,
+  "an outsider's files", event, event.getName()

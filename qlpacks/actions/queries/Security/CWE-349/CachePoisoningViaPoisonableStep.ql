@@ -18,5 +18,10 @@ import codeql.actions.security.UntrustedCode
 import PoisoningGraph
 
 from Poisoning poisoning, PoisonableStep step, Event event
-where isExposed(poisoning, event, "code") and onlyCacheIsAtStake(poisoning, event) and step = poisoning.getAPoisonedStep()
-select step, poisoning, step, "This step runs $@ when the event is $@, and they can write the default branch's caches.", poisoning, "an outsider's files", event, event.getName()
+where
+  isExposed(poisoning, event, "code") and
+  onlyCacheIsAtStake(poisoning, event) and
+  step = poisoning.getAPoisonedStep()
+select step, poisoning, step,
+  "This step runs $@ when the event is $@, and they can write the default branch's caches.",
+  poisoning, "an outsider's files", event, event.getName()

@@ -18,4 +18,6 @@ import PoisoningGraph
 
 from UntrustedCheckout checkout, PoisonableStep step, Event event
 where outlivesApproval(checkout, event) and step = checkout.getAPoisonedStep()
-select step, checkout, step, "This step runs code from $@, which its author can replace after the $@ event has approved it.", checkout, "a moving reference", event, event.getName()
+select step, checkout, step,
+  "This step runs code from $@, which its author can replace after the $@ event has approved it.",
+  checkout, "a moving reference", event, event.getName()

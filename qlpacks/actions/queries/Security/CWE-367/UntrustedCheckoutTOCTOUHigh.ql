@@ -17,4 +17,5 @@ import codeql.actions.security.UntrustedCode
 
 from UntrustedCheckout checkout, Event event
 where outlivesApproval(checkout, event) and not exists(checkout.getAPoisonedStep())
-select checkout, "The author can replace this code after the $@ event has approved it.", event, event.getName()
+select checkout, "The author can replace this code after the $@ event has approved it.", event,
+  event.getName()

@@ -16,7 +16,10 @@ import actions
 import codeql.actions.security.Fixes
 import codeql.actions.security.Guards
 
-query predicate fixes(If condition, string description, int startLine, int startColumn, int endLine, int endColumn, string replacement) {
+query predicate fixes(
+  If condition, string description, int startLine, int startColumn, int endLine, int endColumn,
+  string replacement
+) {
   mendsCondition(condition, description, startLine, startColumn, endLine, endColumn, replacement)
 }
 

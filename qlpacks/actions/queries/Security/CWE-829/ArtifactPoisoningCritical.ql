@@ -18,4 +18,6 @@ import PoisoningGraph
 
 from UntrustedArtifactDownload download, PoisonableStep step, Event event
 where isPrivilegedPoisoning(download, event, "code") and step = download.getAPoisonedStep()
-select step, download, step, "This step runs files that $@ can replace, with the privileges of the $@ event.", download, "an outsider's artifact", event, event.getName()
+select step, download, step,
+  "This step runs files that $@ can replace, with the privileges of the $@ event.", download,
+  "an outsider's artifact", event, event.getName()

@@ -17,4 +17,5 @@ import PoisoningGraph
 
 from UntrustedArtifactDownload download, PoisonableStep step
 where not isPrivilegedContext(download, _) and step = download.getAPoisonedStep()
-select step, download, step, "This step runs files that $@ can replace.", download, "an outsider's artifact"
+select step, download, step, "This step runs files that $@ can replace.", download,
+  "an outsider's artifact"

@@ -24,4 +24,5 @@ where
   not uses.getVersion().regexpMatch("[0-9a-fA-F]{40}|[0-9a-fA-F]{64}") and
   not trustedActionsOwnerDataModel(any(string owner | owner.toLowerCase() = callee.splitAt("/", 0))) and
   not immutableActionsDataModel(callee)
-select uses.getCalleeNode(), "The owner of " + callee + " can change what '" + uses.getVersion() + "' runs."
+select uses.getCalleeNode(),
+  "The owner of " + callee + " can change what '" + uses.getVersion() + "' runs."

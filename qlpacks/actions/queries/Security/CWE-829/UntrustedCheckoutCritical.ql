@@ -17,5 +17,10 @@ import codeql.actions.security.UntrustedCode
 import PoisoningGraph
 
 from UntrustedCheckout checkout, PoisonableStep step, Event event
-where isPrivilegedPoisoning(checkout, event, "code") and step = checkout.getAPoisonedStep() and isExposed(step, event, "code")
-select step, checkout, step, "This step runs the code of an outsider's pull request, from $@, with the privileges of the $@ event.", checkout, "this checkout", event, event.getName()
+where
+  isPrivilegedPoisoning(checkout, event, "code") and
+  step = checkout.getAPoisonedStep() and
+  isExposed(step, event, "code")
+select step, checkout, step,
+  "This step runs the code of an outsider's pull request, from $@, with the privileges of the $@ event.",
+  checkout, "this checkout", event, event.getName()

@@ -17,4 +17,6 @@ import codeql.actions.security.UntrustedCode
 
 from UntrustedCheckout checkout, Event event
 where isPrivilegedPoisoning(checkout, event, "code") and not exists(checkout.getAPoisonedStep())
-select checkout, "This step puts an outsider's files in a job that has the privileges of the $@ event.", event, event.getName()
+select checkout,
+  "This step puts an outsider's files in a job that has the privileges of the $@ event.", event,
+  event.getName()

@@ -32,13 +32,19 @@ module MakeEdges<LanguageSig Lang> {
     predicate isAnySink(Node node) { isSink(node) or isSink(node, _) }
 
     pragma[inline]
-    predicate addedStep(Node a, Node b) { isAdditionalFlowStep(a, b) or isAdditionalFlowStep(a, _, b, _) }
+    predicate addedStep(Node a, Node b) {
+      isAdditionalFlowStep(a, b) or isAdditionalFlowStep(a, _, b, _)
+    }
 
     /** Holds if the barriers let something pass from `a` to `b`. */
     bindingset[a, b]
-    predicate isOpen(Node a, Node b) { not isBarrierOut(a) and not isBarrierIn(b) and not isBarrier(b) }
+    predicate isOpen(Node a, Node b) {
+      not isBarrierOut(a) and not isBarrierIn(b) and not isBarrier(b)
+    }
 
-    predicate blocksEntry(Node node, FlowState state) { isBarrier(node, state) or isBarrierIn(node, state) }
+    predicate blocksEntry(Node node, FlowState state) {
+      isBarrier(node, state) or isBarrierIn(node, state)
+    }
 
     predicate blocksExit(Node node, FlowState state) { isBarrierOut(node, state) }
 

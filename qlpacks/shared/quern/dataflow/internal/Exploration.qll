@@ -43,19 +43,32 @@ module MakeExploration<LanguageSig Lang> {
         not Config::isBarrier(origin) and
         if Origin::isBackwards()
         then a = target and b = origin and backwards = true
-        else (a = origin and b = target and backwards = false)
+        else (
+          a = origin and b = target and backwards = false
+        )
       }
 
       additional predicate isNear(Node b, int distance) {
         isStart(b, _) and distance = 0
         or
-        exists(Node a, Node origin, Node target, int before | isNear(a, before) and orients(a, b, origin, target, _) |
+        exists(Node a, Node origin, Node target, int before |
+          isNear(a, before) and orients(a, b, origin, target, _)
+        |
           distance = before and
-          (localStep(origin, target) or Allowed::addedStep(origin, target) or stores(origin, _, target) or readStep(origin, _, target))
+          (
+            localStep(origin, target) or
+            Allowed::addedStep(origin, target) or
+            stores(origin, _, target) or
+            readStep(origin, _, target)
+          )
           or
           distance = before + 1 and
           distance <= Origin::limit() and
-          (jumpStep(origin, target) or enterStep(_, origin, target) or returnStep(_, origin, target))
+          (
+            jumpStep(origin, target) or
+            enterStep(_, origin, target) or
+            returnStep(_, origin, target)
+          )
         )
       }
 
@@ -65,11 +78,15 @@ module MakeExploration<LanguageSig Lang> {
       }
 
       predicate valueEdge(Node a, Node b, boolean jumps) {
-        exists(Node origin, Node target | isKept(a, b, origin, target, _) and valueStep(origin, target, jumps))
+        exists(Node origin, Node target |
+          isKept(a, b, origin, target, _) and valueStep(origin, target, jumps)
+        )
       }
 
       predicate plainEdge(Node a, Node b, boolean jumps) {
-        exists(Node origin, Node target | isKept(a, b, origin, target, _) and Config::isAdditionalFlowStep(origin, target)) and
+        exists(Node origin, Node target |
+          isKept(a, b, origin, target, _) and Config::isAdditionalFlowStep(origin, target)
+        ) and
         jumps = isJump(a, b)
       }
 
@@ -113,7 +130,9 @@ module MakeExploration<LanguageSig Lang> {
       }
 
       predicate blocksExit(Node node, State state) {
-        if Origin::isBackwards() then Allowed::blocksEntry(node, state) else Allowed::blocksExit(node, state)
+        if Origin::isBackwards()
+        then Allowed::blocksEntry(node, state)
+        else Allowed::blocksExit(node, state)
       }
 
       predicate readsImplicitly = Allowed::readsImplicitly/2;
@@ -132,7 +151,9 @@ module MakeExploration<LanguageSig Lang> {
 
       /** Holds if `node` is reached from `start`, through at least `distance` calls, returns and jumps. */
       predicate reaches(PartialPathNode start, PartialPathNode node, int distance) {
-        start.isStart() and node = start.getASuccessor*() and distance = min(int d | Nearby<Origin>::isNear(node.getNode(), d))
+        start.isStart() and
+        node = start.getASuccessor*() and
+        distance = min(int d | Nearby<Origin>::isNear(node.getNode(), d))
       }
 
       /** Import this into a query of kind `path-problem`. */
@@ -144,7 +165,9 @@ module MakeExploration<LanguageSig Lang> {
       }
     }
 
-    private State anyState() { Config::isSource(_, result) or Config::isAdditionalFlowStep(_, _, _, result) }
+    private State anyState() {
+      Config::isSource(_, result) or Config::isAdditionalFlowStep(_, _, _, result)
+    }
 
     module Forwards<explorationLimitSig/0 explorationLimit> {
       private module Origin implements OriginSig {
@@ -158,12 +181,16 @@ module MakeExploration<LanguageSig Lang> {
       import Partial<Origin>
 
       /** Holds if data flows from `source` to `node`, through at least `distance` calls, returns and jumps. */
-      predicate partialFlow(PartialPathNode source, PartialPathNode node, int distance) { reaches(source, node, distance) }
+      predicate partialFlow(PartialPathNode source, PartialPathNode node, int distance) {
+        reaches(source, node, distance)
+      }
     }
 
     module Backwards<explorationLimitSig/0 explorationLimit> {
       private module Origin implements OriginSig {
-        predicate isStart(Node node, State state) { Config::isSink(node, state) or Config::isSink(node) and state = anyState() }
+        predicate isStart(Node node, State state) {
+          Config::isSink(node, state) or Config::isSink(node) and state = anyState()
+        }
 
         predicate isBackwards() { any() }
 
@@ -173,12 +200,22 @@ module MakeExploration<LanguageSig Lang> {
       import Partial<Origin>
 
       /** Holds if data flows from `node` to `sink`, through at least `distance` calls, returns and jumps. */
-      predicate partialFlow(PartialPathNode node, PartialPathNode sink, int distance) { reaches(sink, node, distance) }
+      predicate partialFlow(PartialPathNode node, PartialPathNode sink, int distance) {
+        reaches(sink, node, distance)
+      }
     }
 
     private module Line implements OriginSig {
       predicate isStart(Node node, State state) {
-        exists(string path, int line | explainedLine(path, line, _) | node.getLocation().hasLocationInfo(path, line, _, line, _)) and
+        exists(string path, int line | explainedLine(path, line, _) |
+          node.getLocation().hasLocationInfo(path, line, _, line, _)
+        ) and
+        (
+          anyStep(node, _) or
+          anyStep(_, node) or
+          Config::isSource(node, _) or
+          Allowed::isAnySink(node)
+        ) and
         (state = anyState() or Config::isSink(_, state))
       }
 
@@ -189,26 +226,53 @@ module MakeExploration<LanguageSig Lang> {
 
     private class Explained = Partial<Line>::PartialPathNode;
 
-    private predicate isExplainedStart(Explained point) { point.isStart() }
+    private predicate isExplainedStart(Explained point) {
+      point.isStart() and not explainedEdge(_, point)
+    }
 
-    private predicate explainedEdge(Explained point, Explained next) { next = point.getASuccessor() }
+    private predicate explainedEdge(Explained point, Explained next) {
+      next = point.getASuccessor()
+    }
 
-    private predicate stepsTo(Explained point, int steps) = shortestDistances(isExplainedStart/1, explainedEdge/2)(_, point, steps)
+    private predicate stepsTo(Explained point, int steps) =
+      shortestDistances(isExplainedStart/1, explainedEdge/2)(_, point, steps)
 
     private predicate anyStep(Node a, Node b) {
-      valueStep(a, b, _) or Allowed::addedStep(a, b) or stores(a, _, b) or readStep(a, _, b) or enterStep(_, a, b) or returnStep(_, a, b)
+      valueStep(a, b, _) or
+      Allowed::addedStep(a, b) or
+      stores(a, _, b) or
+      readStep(a, _, b) or
+      enterStep(_, a, b) or
+      returnStep(_, a, b)
     }
 
     /** Holds if the search from the line is at `node` after `steps`, or is stopped there. `role` says what the node is. */
     predicate explanation(Node node, string label, int steps, string role) {
-      exists(Explained point | steps = max(int distance | stepsTo(point, distance)) |
-        node = point.getNode() and label = point.toString() and role = roleOf(point)
+      exists(Explained point | steps = min(int distance | stepsTo(point, distance)) |
+        node = point.getNode() and
+        label = point.toString() and
+        role = roleOf(point) and
+        (
+          not isHidden(node)
+          or
+          role = ["source", "sink"]
+          or
+          role = "end" and steps > 0 and not Line::isBackwards()
+        )
       )
       or
-      exists(Explained point | steps = max(int distance | stepsTo(point, distance)) + 1 |
-        if Line::isBackwards() then anyStep(node, point.getNode()) else anyStep(point.getNode(), node)
+      exists(Explained point | steps = min(int distance | stepsTo(point, distance)) + 1 |
+        if Line::isBackwards()
+        then anyStep(node, point.getNode())
+        else anyStep(point.getNode(), node)
       ) and
-      (Config::isBarrier(node) or Config::isBarrier(node, _) or Config::isBarrierIn(node) and not Line::isBackwards()) and
+      (
+        Config::isBarrier(node)
+        or
+        Config::isBarrier(node, _)
+        or
+        Config::isBarrierIn(node) and not Line::isBackwards()
+      ) and
       label = node.toString() and
       role = "barrier"
     }

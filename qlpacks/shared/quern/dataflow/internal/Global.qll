@@ -51,7 +51,9 @@ module MakeGlobal<LanguageSig Lang> {
       (
         isShown(shown) and next = shown.getASuccessor()
         or
-        exists(Point hidden | leadsTo(shown, hidden) and not isShown(hidden) and next = hidden.getASuccessor())
+        exists(Point hidden |
+          leadsTo(shown, hidden) and not isShown(hidden) and next = hidden.getASuccessor()
+        )
       )
     }
 
@@ -63,13 +65,17 @@ module MakeGlobal<LanguageSig Lang> {
     private PathNode pathNodeOf(Point point) {
       result = OnTheWay(point)
       or
-      exists(Node sink, Config::FlowState state | endsAt(point, sink, state) and result = AtSink(sink, state))
+      exists(Node sink, Config::FlowState state |
+        endsAt(point, sink, state) and result = AtSink(sink, state)
+      )
     }
 
     /** A node of a path from a source to a sink. */
     class PathNode extends TPathNode {
       /** Gets the node of the flow graph. */
-      Node getNode() { this = OnTheWay(any(Point point | point.getNode() = result)) or this = AtSink(result, _) }
+      Node getNode() {
+        this = OnTheWay(any(Point point | point.getNode() = result)) or this = AtSink(result, _)
+      }
 
       /** Gets the state that the data is in. */
       Config::FlowState getState() {
@@ -78,7 +84,9 @@ module MakeGlobal<LanguageSig Lang> {
 
       /** Gets a node one step on. */
       PathNode getASuccessor() {
-        exists(Point point, Point next | this = OnTheWay(point) and leadsTo(point, next) and result = pathNodeOf(next))
+        exists(Point point, Point next |
+          this = OnTheWay(point) and leadsTo(point, next) and result = pathNodeOf(next)
+        )
       }
 
       /** Holds if a path starts here. */
@@ -102,7 +110,9 @@ module MakeGlobal<LanguageSig Lang> {
 
     /** Holds if data flows from `source` to `sink`. */
     predicate flow(Node source, Node sink) {
-      exists(PathNode first, PathNode last | flowPath(first, last) and source = first.getNode() and sink = last.getNode())
+      exists(PathNode first, PathNode last |
+        flowPath(first, last) and source = first.getNode() and sink = last.getNode()
+      )
     }
 
     /** Holds if data flows from some source to `sink`. */
@@ -121,14 +131,19 @@ module MakeGlobal<LanguageSig Lang> {
       }
 
       /** Holds if the step from `argument` to `out` passes through a callable, from `parameter` to `returned`. */
-      query predicate subpaths(PathNode argument, PathNode parameter, PathNode returned, PathNode out) {
+      query predicate subpaths(
+        PathNode argument, PathNode parameter, PathNode returned, PathNode out
+      ) {
         subpath(argument, parameter, returned, out) and isDrawn(out)
       }
     }
 
     private predicate subpath(PathNode argument, PathNode parameter, PathNode returned, PathNode out) {
       exists(Point a, Point p, Point r, Point o | Search::passesThrough(a, p, r, o) |
-        argument = OnTheWay(a) and parameter = OnTheWay(p) and returned = OnTheWay(r) and out = pathNodeOf(o)
+        argument = OnTheWay(a) and
+        parameter = OnTheWay(p) and
+        returned = OnTheWay(r) and
+        out = pathNodeOf(o)
       )
     }
 

@@ -32,8 +32,13 @@ module MakeMerge<NodeSig Node> {
   }
 
   /** Provides one `PathNode` and one `PathGraph` for two configurations. */
-  module MergePathGraph<PathNodeSig PathNode1, PathNodeSig PathNode2, PathGraphSig<PathNode1> Graph1, PathGraphSig<PathNode2> Graph2> {
-    private newtype TPathNode = First(PathNode1 node) or Second(PathNode2 node)
+  module MergePathGraph<
+    PathNodeSig PathNode1, PathNodeSig PathNode2, PathGraphSig<PathNode1> Graph1,
+    PathGraphSig<PathNode2> Graph2>
+  {
+    private newtype TPathNode =
+      First(PathNode1 node) or
+      Second(PathNode2 node)
 
     /** A node of a path of either configuration. */
     class PathNode extends TPathNode {
@@ -47,7 +52,9 @@ module MakeMerge<NodeSig Node> {
       Node getNode() { result = [this.asPathNode1().getNode(), this.asPathNode2().getNode()] }
 
       /** Gets where it is. */
-      Location getLocation() { result = [this.asPathNode1().getLocation(), this.asPathNode2().getLocation()] }
+      Location getLocation() {
+        result = [this.asPathNode1().getLocation(), this.asPathNode2().getLocation()]
+      }
 
       /** Gets a text that describes it. */
       string toString() { result = [this.asPathNode1().toString(), this.asPathNode2().toString()] }
@@ -63,13 +70,18 @@ module MakeMerge<NodeSig Node> {
 
       /** Holds if `node` is on a path. */
       query predicate nodes(PathNode node, string key, string value) {
-        Graph1::nodes(node.asPathNode1(), key, value) or Graph2::nodes(node.asPathNode2(), key, value)
+        Graph1::nodes(node.asPathNode1(), key, value) or
+        Graph2::nodes(node.asPathNode2(), key, value)
       }
 
       /** Holds if the step from `argument` to `out` passes through a callable. */
-      query predicate subpaths(PathNode argument, PathNode parameter, PathNode returned, PathNode out) {
-        Graph1::subpaths(argument.asPathNode1(), parameter.asPathNode1(), returned.asPathNode1(), out.asPathNode1()) or
-        Graph2::subpaths(argument.asPathNode2(), parameter.asPathNode2(), returned.asPathNode2(), out.asPathNode2())
+      query predicate subpaths(
+        PathNode argument, PathNode parameter, PathNode returned, PathNode out
+      ) {
+        Graph1::subpaths(argument.asPathNode1(), parameter.asPathNode1(), returned.asPathNode1(),
+          out.asPathNode1()) or
+        Graph2::subpaths(argument.asPathNode2(), parameter.asPathNode2(), returned.asPathNode2(),
+          out.asPathNode2())
       }
     }
   }

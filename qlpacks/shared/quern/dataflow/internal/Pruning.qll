@@ -29,7 +29,11 @@ module MakePruning<LanguageSig Lang> {
       or
       exists(Node a, boolean wasInCall | forwards(a, wasInCall) and Allowed::isOpen(a, b) |
         inCall = wasInCall and
-        (localStep(a, b) or stores(a, _, b) or reads(a, any(Content content | isStored(content)), b))
+        (
+          localStep(a, b) or
+          stores(a, _, b) or
+          reads(a, any(Content content | isStored(content)), b)
+        )
         or
         jumpStep(a, b) and inCall = false
         or
@@ -37,11 +41,15 @@ module MakePruning<LanguageSig Lang> {
         or
         enterStep(_, a, b) and inCall = true
         or
-        exists(Call call | returnStep(call, a, b) | wasInCall = false and inCall = false or isEntered(call, inCall))
+        exists(Call call | returnStep(call, a, b) |
+          wasInCall = false and inCall = false or isEntered(call, inCall)
+        )
       )
     }
 
-    private predicate isStored(Content content) { exists(Node node | forwards(node, _) and stores(node, content, _)) }
+    private predicate isStored(Content content) {
+      exists(Node node | forwards(node, _) and stores(node, content, _))
+    }
 
     private predicate isEntered(Call call, boolean inCall) {
       exists(Node argument | forwards(argument, inCall) and enterStep(call, argument, _))
@@ -65,11 +73,15 @@ module MakePruning<LanguageSig Lang> {
 
     private predicate isRead(Content content) {
       isStored(content) and
-      exists(Node node | backwards(node) | reads(_, content, node) or Allowed::readsImplicitly(node, content))
+      exists(Node node | backwards(node) |
+        reads(_, content, node) or Allowed::readsImplicitly(node, content)
+      )
     }
 
     pragma[inline]
-    private predicate isKept(Node a, Node b) { backwards(a) and backwards(b) and Allowed::isOpen(a, b) }
+    private predicate isKept(Node a, Node b) {
+      backwards(a) and backwards(b) and Allowed::isOpen(a, b)
+    }
 
     predicate isStart(Node node, State state) {
       backwards(node) and Config::isSource(node, state) and not Config::isBarrier(node, state)
@@ -85,9 +97,13 @@ module MakePruning<LanguageSig Lang> {
       isKept(a, b) and Config::isAdditionalFlowStep(a, before, b, after) and jumps = isJump(a, b)
     }
 
-    predicate storeEdge(Node a, Content content, Node b) { isKept(a, b) and stores(a, content, b) and isRead(content) }
+    predicate storeEdge(Node a, Content content, Node b) {
+      isKept(a, b) and stores(a, content, b) and isRead(content)
+    }
 
-    predicate readEdge(Node a, Content content, Node b) { isKept(a, b) and reads(a, content, b) and isRead(content) }
+    predicate readEdge(Node a, Content content, Node b) {
+      isKept(a, b) and reads(a, content, b) and isRead(content)
+    }
 
     predicate enterEdge(Call call, Node a, Node b) { isKept(a, b) and enterStep(call, a, b) }
 

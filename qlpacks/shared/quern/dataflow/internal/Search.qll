@@ -73,7 +73,9 @@ module MakeSearch<LanguageSig Lang> {
     private newtype TEntry =
       Anyhow() or
       Through(Node parameter, State state, AccessPath path) {
-        exists(Node argument | leaves(_, argument, state, path, _) and enterEdge(_, argument, parameter))
+        exists(Node argument |
+          leaves(_, argument, state, path, _) and enterEdge(_, argument, parameter)
+        )
       }
 
     private newtype TPoint =
@@ -93,11 +95,15 @@ module MakeSearch<LanguageSig Lang> {
 
       /** Holds if the search starts here. */
       predicate isStart() {
-        exists(Node node, State state | isStart(node, state) and this = At(node, state, Empty(), Anyhow()))
+        exists(Node node, State state |
+          isStart(node, state) and this = At(node, state, Empty(), Anyhow())
+        )
       }
 
       /** Holds if the tracked value is the node's own, or counts as such. */
-      predicate isExposed() { exists(Node node, AccessPath path | this = At(node, _, path, _) and exposes(node, path)) }
+      predicate isExposed() {
+        exists(Node node, AccessPath path | this = At(node, _, path, _) and exposes(node, path))
+      }
 
       /** Gets a point one step on. A call that the value passes through is one step. */
       Point getASuccessor() {
@@ -108,7 +114,9 @@ module MakeSearch<LanguageSig Lang> {
 
       string toString() {
         exists(AccessPath path | path = this.getAccessPath() |
-          if path = Empty() then result = this.getNode().toString() else result = this.getNode() + " [" + path + "]"
+          if path = Empty()
+          then result = this.getNode().toString()
+          else result = this.getNode() + " [" + path + "]"
         )
       }
     }
@@ -118,10 +126,14 @@ module MakeSearch<LanguageSig Lang> {
     }
 
     pragma[inline]
-    private predicate exposes(Node node, AccessPath path) { path = Empty() or exposesInner(node, path) }
+    private predicate exposes(Node node, AccessPath path) {
+      path = Empty() or exposesInner(node, path)
+    }
 
     private predicate exposesInner(Node node, AccessPath path) {
-      exists(Content content, AccessPath inner | path = Within(content, inner) and readsImplicitly(node, content) |
+      exists(Content content, AccessPath inner |
+        path = Within(content, inner) and readsImplicitly(node, content)
+      |
         inner = Empty() or exposesInner(node, inner)
       )
     }
@@ -158,7 +170,9 @@ module MakeSearch<LanguageSig Lang> {
       or
       entry = Anyhow() and returns(point, entry, _, b, state, path)
       or
-      exists(Call call, TEntry inner | enters(point, entry, call, inner) and returns(_, inner, call, b, state, path))
+      exists(Call call, TEntry inner |
+        enters(point, entry, call, inner) and returns(_, inner, call, b, state, path)
+      )
     }
 
     private predicate enters(Point argument, TEntry outer, Call call, TEntry inner) {
@@ -169,7 +183,9 @@ module MakeSearch<LanguageSig Lang> {
       )
     }
 
-    private predicate returns(Point returned, TEntry inner, Call call, Node out, State state, AccessPath path) {
+    private predicate returns(
+      Point returned, TEntry inner, Call call, Node out, State state, AccessPath path
+    ) {
       exists(Node node | leaves(returned, node, state, path, inner) and returnEdge(call, node, out))
     }
 

@@ -50,7 +50,9 @@ module Comparison<commentSig/5 comment, ResultsSig Results> {
   }
 
   private string faultOfComment(string path, int line) {
-    exists(string found | isMalformed(path, line, found) | result = "Invalid expectation syntax: " + found)
+    exists(string found | isMalformed(path, line, found) |
+      result = "Invalid expectation syntax: " + found
+    )
     or
     exists(string tag, string value, string marker | expects(path, line, tag, value, marker) |
       if meets(path, line, tag, value, _, _, _, _)
@@ -95,7 +97,9 @@ module Comparison<commentSig/5 comment, ResultsSig Results> {
     string toString() { this = MkFailure(_, _, _, _, _, result) }
 
     /** Holds if this failure is at the given place. */
-    predicate hasLocationInfo(string path, int startLine, int startColumn, int endLine, int endColumn) {
+    predicate hasLocationInfo(
+      string path, int startLine, int startColumn, int endLine, int endColumn
+    ) {
       this = MkFailure(path, startLine, startColumn, endLine, endColumn, _)
     }
 

@@ -7,7 +7,9 @@ signature predicate commentSig(string path, int line, int startColumn, int endCo
 bindingset[comment]
 private string word(string comment, int index) {
   result =
-    comment.regexpCapture("(?s)\\s*\\$([\\sA-Za-z].*)", 1).regexpFind("(?:\"[^\"]*\"|'[^']*'|\\S)+", index, _)
+    comment
+        .regexpCapture("(?s)\\s*\\$([\\sA-Za-z].*)", 1)
+        .regexpFind("(?:\"[^\"]*\"|'[^']*'|\\S)+", index, _)
 }
 
 /** Gets a pattern for one tag, which may have a qualifier in brackets. */

@@ -34,10 +34,13 @@ private Term valueTerm(Expression expression) {
     or
     outer instanceof AccessTerm and result = outer.getOperand(0)
     or
-    outer.(CallTerm).getName() = ["format", "join", "tojson", "fromjson"] and result = outer.getOperand(_)
+    outer.(CallTerm).getName() = ["format", "join", "tojson", "fromjson"] and
+    result = outer.getOperand(_)
     or
     outer.(CallTerm).getName() = "case" and
-    exists(int index | result = outer.getOperand(index) | index % 2 = 1 or not exists(outer.getOperand(index + 1)))
+    exists(int index | result = outer.getOperand(index) |
+      index % 2 = 1 or not exists(outer.getOperand(index + 1))
+    )
   )
 }
 
@@ -93,7 +96,9 @@ class BinaryTerm extends Term, @term_binary {
   string getOperator() { result = valueOf(this) }
 
   /** Holds if its operands are `a` and `b`, in either order. */
-  predicate hasOperands(Term a, Term b) { exists(int index | a = this.getOperand(index) and b = this.getOperand(1 - index)) }
+  predicate hasOperands(Term a, Term b) {
+    exists(int index | a = this.getOperand(index) and b = this.getOperand(1 - index))
+  }
 }
 
 /** A context with all the accesses that follow it, such as `github.event['issue'].title`. */

@@ -31,7 +31,9 @@ class Job extends AstNode, @actions_job {
 
   /** Gets its own `permissions`, or else its workflow's. */
   Permissions getEffectivePermissions() {
-    result = this.getPermissions() or not exists(this.getPermissions()) and result = this.getWorkflow().getPermissions()
+    result = this.getPermissions()
+    or
+    not exists(this.getPermissions()) and result = this.getWorkflow().getPermissions()
   }
 
   /** Gets its `outputs`. */
@@ -44,11 +46,14 @@ class Job extends AstNode, @actions_job {
   Expression getAnOutputExpr() { result = this.getOutputExpr(_) }
 
   /** Gets a label of its runner, with matrix variables replaced by their values. */
-  string getARunsOnLabel() { actions_runner_labels(this, result) or this.hasRecordedRun(_, _, result) }
+  string getARunsOnLabel() {
+    actions_runner_labels(this, result) or this.hasRecordedRun(_, _, result)
+  }
 
   /** Holds if a model records that this job ran with the given secrets, permissions and runner. */
   private predicate hasRecordedRun(string secrets, string permissions, string runner) {
-    workflowDataModel(this.getLocation().getFile().getRelativePath(), _, this.getId(), secrets, permissions, runner)
+    workflowDataModel(this.getLocation().getFile().getRelativePath(), _, this.getId(), secrets,
+      permissions, runner)
   }
 
   /** Holds if it can read a secret other than the token. */
@@ -70,7 +75,9 @@ class Job extends AstNode, @actions_job {
     or
     not exists(this.getEffectivePermissions()) and
     not this.hasRecordedRun(_, _, _) and
-    exists(ReusableWorkflow callee | callee = this.getWorkflow() | callee.getACaller().hasWriteToken())
+    exists(ReusableWorkflow callee | callee = this.getWorkflow() |
+      callee.getACaller().hasWriteToken()
+    )
     or
     not exists(this.getEffectivePermissions()) and
     not this.hasRecordedRun(_, _, _) and
@@ -82,7 +89,10 @@ class Job extends AstNode, @actions_job {
 
   /** Holds if an outsider can start this job through `event`, and it then has its privileges. */
   predicate isPrivilegedExternallyTriggerable(Event event) {
-    event = this.getATriggerEvent() and event.isExternallyTriggerable() and event.isPrivileged() and this.isPrivileged()
+    event = this.getATriggerEvent() and
+    event.isExternallyTriggerable() and
+    event.isPrivileged() and
+    this.isPrivileged()
   }
 }
 
@@ -114,7 +124,8 @@ class Strategy extends AstNode, @actions_strategy {
   /** Gets an expression in a value that is listed for the matrix variable `name`. */
   Expression getMatrixVarExpr(string name) {
     exists(AstNode matrix | matrix = this.getMember("matrix") |
-      result.getParentNode+() = [matrix, matrix.getMember("include").getItem(_)].getMember(name) and name != "include"
+      result.getParentNode+() = [matrix, matrix.getMember("include").getItem(_)].getMember(name) and
+      name != "include"
     )
   }
 
@@ -124,7 +135,9 @@ class Strategy extends AstNode, @actions_strategy {
   /** Gets an expression that gives the whole matrix, or whole rows of it. */
   Expression getAWholeMatrixExpr() {
     exists(AstNode matrix | matrix = this.getMember("matrix") |
-      result = [matrix, matrix.getMember("include"), matrix.getMember("include").getItem(_)].getAnExpression()
+      result =
+        [matrix, matrix.getMember("include"), matrix.getMember("include").getItem(_)]
+            .getAnExpression()
     )
   }
 }

@@ -39,7 +39,9 @@ class AstNode extends @actions_node {
 
   /** Gets the job that this node is in or, in a composite action, a job that runs the action. */
   pragma[inline]
-  Job getEnclosingJob() { result = [this.getOwnJob(), this.getEnclosingCompositeAction().getACallerJob()] }
+  Job getEnclosingJob() {
+    result = [this.getOwnJob(), this.getEnclosingCompositeAction().getACallerJob()]
+  }
 
   /** Gets the step that this node is, or is in. */
   Step getEnclosingStep() { actions_enclosing_step(this, result) }
@@ -50,7 +52,9 @@ class AstNode extends @actions_node {
 
   /** Gets an expression in the value that the nearest `env` around this node gives `name`. */
   pragma[inline]
-  Expression getInScopeEnvVarExpr(string name) { result = declaredVariable(scopeOf(this), name).getAnExpression() }
+  Expression getInScopeEnvVarExpr(string name) {
+    result = declaredVariable(scopeOf(this), name).getAnExpression()
+  }
 
   /** Gets where this node is. */
   Location getLocation() { actions_nodes(this, _, _, _, result, _) }
@@ -62,7 +66,8 @@ class AstNode extends @actions_node {
   string getAPrimaryQlClass() {
     result = primaryClass(this)
     or
-    not exists(primaryClass(this)) and if this instanceof ScalarValue then result = "ScalarValue" else result = "AstNode"
+    not exists(primaryClass(this)) and
+    if this instanceof ScalarValue then result = "ScalarValue" else result = "AstNode"
   }
 }
 
@@ -103,14 +108,16 @@ AstNode scopeOf(AstNode node) {
 AstNode outerScope(AstNode scope) {
   result = scope.(Step).getOwnJob()
   or
-  (scope instanceof Job or scope instanceof Step and not exists(scope.getOwnJob())) and result = scope.getRoot()
+  (scope instanceof Job or scope instanceof Step and not exists(scope.getOwnJob())) and
+  result = scope.getRoot()
 }
 
 /** Gets the value that the nearest `env` of `scope`, or of one around it, gives `name`. */
 AstNode declaredVariable(AstNode scope, string name) {
   result = scope.getMember("env").(Env).getMember(name)
   or
-  result = declaredVariable(outerScope(scope), name) and not exists(scope.getMember("env").getMember(name))
+  result = declaredVariable(outerScope(scope), name) and
+  not exists(scope.getMember("env").getMember(name))
 }
 
 /** A value that is written as a scalar. */
@@ -122,7 +129,9 @@ class ScalarValue extends AstNode {
 
   /** Gets its indicator: a quote, `|`, `>`, or nothing if it is plain. */
   string getStyle() {
-    exists(int code | actions_scalars(this, _, code) | if code = 0 then result = "" else result = code.toUnicode())
+    exists(int code | actions_scalars(this, _, code) |
+      if code = 0 then result = "" else result = code.toUnicode()
+    )
   }
 }
 
@@ -163,7 +172,8 @@ class Permissions extends AstNode, @actions_permissions {
 
   /** Gets a grant, such as `contents: write` or `write-all`. */
   string getAPermission() {
-    result = this.getText() or exists(string scope | result = scope + ": " + this.getMember(scope).getText())
+    result = this.getText() or
+    exists(string scope | result = scope + ": " + this.getMember(scope).getText())
   }
 
   /** Holds if the token may write anything. */

@@ -29,7 +29,11 @@ class SecretsExpression extends Expression {
   SecretsExpression() { this.getAReference().getContext() = "secrets" }
 
   /** Gets the name of a secret that it reads. */
-  string getFieldName() { result = any(Reference secret | secret = this.getAReference() and secret.getContext() = "secrets").getSegment(1) }
+  string getFieldName() {
+    result =
+      any(Reference secret | secret = this.getAReference() and secret.getContext() = "secrets")
+          .getSegment(1)
+  }
 }
 
 /** An expression that reads `steps`. */
@@ -74,13 +78,17 @@ predicate readsContext(Expression expression, Reference reference, string contex
   (
     context = reference.getContext() and name = reference.getSegment(1)
     or
-    reference.getPath().matches("github.event.inputs.%") and context = "inputs" and name = reference.getSegment(3)
+    reference.getPath().matches("github.event.inputs.%") and
+    context = "inputs" and
+    name = reference.getSegment(3)
   )
 }
 
 /** Gets the step, job, input or value that `reference` reads from. */
 AstNode targetOf(Reference reference) {
-  exists(Expression expression, string context, string name | readsContext(expression, reference, context, name) |
+  exists(Expression expression, string context, string name |
+    readsContext(expression, reference, context, name)
+  |
     context = "steps" and
     result = stepNamed(stepsAround(expression), name) and
     not result.(Step).getIndex() >= expression.getEnclosingStep().getIndex()
@@ -100,7 +108,8 @@ AstNode targetOf(Reference reference) {
 }
 
 private AstNode named(AstNode root, string name) {
-  result.getRoot() = root and name = any(string written | actions_names(result, written)).toLowerCase()
+  result.getRoot() = root and
+  name = any(string written | actions_names(result, written)).toLowerCase()
 }
 
 private Step stepNamed(StepsContainer container, string name) {
@@ -108,11 +117,14 @@ private Step stepNamed(StepsContainer container, string name) {
 }
 
 private StepsContainer stepsAround(Expression expression) {
-  result = [expression.getOwnJob().(StepsContainer), expression.getEnclosingCompositeAction().getRuns()]
+  result =
+    [expression.getOwnJob().(StepsContainer), expression.getEnclosingCompositeAction().getRuns()]
 }
 
 private AstNode variableNamed(AstNode scope, string name) {
-  exists(string written | result = declaredVariable(scope, written) and name = written.toLowerCase())
+  exists(string written |
+    result = declaredVariable(scope, written) and name = written.toLowerCase()
+  )
 }
 
 /** Gets the scope whose variables `expression` sees. One in an `env` sees only those around that. */

@@ -17,7 +17,9 @@ class ShellScript extends ScalarValue, @actions_script {
   string getACommand() { result = this.getTree().getACommand().getText() }
 
   /** Gets the text of one of its commands, assignments or pipelines. */
-  string getAStmt() { script_texts(any(ScriptNode node | node.getScript() = this.getTree()), result) }
+  string getAStmt() {
+    script_texts(any(ScriptNode node | node.getScript() = this.getTree()), result)
+  }
 
   /** Holds if it assigns the text `data` to the variable `name`. */
   predicate getAnAssignment(string name, string data) {
@@ -55,7 +57,10 @@ class ScriptNode extends @script_node {
     or
     this instanceof Substitution and result = valueOf(this) + "(...)"
     or
-    not script_texts(this, _) and not this instanceof VariableRead and not this instanceof Substitution and result = valueOf(this)
+    not script_texts(this, _) and
+    not this instanceof VariableRead and
+    not this instanceof Substitution and
+    result = valueOf(this)
   }
 }
 
@@ -72,10 +77,14 @@ class Script extends ScriptNode {
   AstNode getOwner() { scripts(this, result, _) }
 
   /** Gets a command that runs this file. */
-  Command getACaller() { exists(File file | scripts(this, file, _) and file_references(result.getWord(_), file)) }
+  Command getACaller() {
+    exists(File file | scripts(this, file, _) and file_references(result.getWord(_), file))
+  }
 
   /** Gets a step that runs it: the one that it is written in, or one that calls its file. */
-  Step getAStep() { result = this.getOwner().getEnclosingStep() or result = this.getACaller().getScript().getAStep() }
+  Step getAStep() {
+    result = this.getOwner().getEnclosingStep() or result = this.getACaller().getScript().getAStep()
+  }
 
   /** Gets one of its commands. */
   Command getACommand() { result.getScript() = this }
@@ -133,7 +142,9 @@ class VariableRead extends WordPart, @script_variable {
 
   /** Gets the environment variable that it reads, unless the script has assigned it. */
   string getEnvironmentName() {
-    if this.getScript().getLanguage() = "bash" then result = this.getName() else this.getName() = "env:" + result
+    if this.getScript().getLanguage() = "bash"
+    then result = this.getName()
+    else this.getName() = "env:" + result
   }
 }
 

@@ -39,7 +39,9 @@ class Step extends AstNode, @actions_step {
 /** Gets a step that runs the composite action which `step` is in. */
 Step callerOf(Step step) { step = innerStep(result) }
 
-private Step innerStep(Step step) { result = step.(UsesStep).getCalleeDefinition().(CompositeAction).getRuns().getAStep() }
+private Step innerStep(Step step) {
+  result = step.(UsesStep).getCalleeDefinition().(CompositeAction).getRuns().getAStep()
+}
 
 /** A step that runs a script. */
 class Run extends Step, @actions_run_step {
@@ -68,20 +70,30 @@ class Uses extends AstNode, @actions_uses {
   string getVersion() { actions_uses(this, _, result) }
 
   /** Gets the version or, for a commit, the release that a comment such as `# v4.1.2` names beside it. */
-  string getRelease() { result = releaseInComment(this) or not exists(releaseInComment(this)) and result = this.getVersion() }
+  string getRelease() {
+    result = releaseInComment(this)
+    or
+    not exists(releaseInComment(this)) and result = this.getVersion()
+  }
 
   /** Gets the first number of a release such as `v4.1`. */
-  int getMajorVersion() { result = this.getRelease().regexpCapture("v?(\\d{1,6})(?:\\..*)?", 1).toInt() }
+  int getMajorVersion() {
+    result = this.getRelease().regexpCapture("v?(\\d{1,6})(?:\\..*)?", 1).toInt()
+  }
 
   /** Holds if the callee is in the same repository. */
   predicate isLocal() { this.getCallee().matches(".%") }
 
   /** Gets the action or workflow that is called, if it is in the scanned code. */
-  AstNode getCalleeDefinition() { exists(File file | file_references(this, file) and actions_nodes(result, _, file, _, _, _)) }
+  AstNode getCalleeDefinition() {
+    exists(File file | file_references(this, file) and actions_nodes(result, _, file, _, _, _))
+  }
 
   /** Gets the value that `with` gives `name`, which is in lower case. */
   AstNode getArgumentNode(string name) {
-    exists(string written | result = this.getMember("with").getMember(written) and name = written.toLowerCase())
+    exists(string written |
+      result = this.getMember("with").getMember(written) and name = written.toLowerCase()
+    )
   }
 
   /** Gets the text that `with` gives `name`. */

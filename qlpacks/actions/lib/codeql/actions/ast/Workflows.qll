@@ -82,7 +82,9 @@ class Event extends AstNode, @actions_event {
 
   /** Holds if this is `workflow_run`, and its filter names branches without any pattern that covers all. */
   private predicate followsOnlyOwnBranches() {
-    this.getName() = "workflow_run" and this.hasProperty("branches") and not this.getAPropertyValue("branches") = ["*", "**"]
+    this.getName() = "workflow_run" and
+    this.hasProperty("branches") and
+    not this.getAPropertyValue("branches") = ["*", "**"]
   }
 
   /** Holds if its runs get the repository's secrets and a token that can write, whoever causes it. */

@@ -24,7 +24,9 @@ abstract class SourceNode extends DataFlow::Node {
   predicate isFetched() { none() }
 
   /** Holds if the text can have line breaks. */
-  predicate isMultiline() { not this.getSourceType() = ["branch", "username", "email", "url", "label"] }
+  predicate isMultiline() {
+    not this.getSourceType() = ["branch", "username", "email", "url", "label"]
+  }
 }
 
 /** A node whose value somebody without write access supplies. */
@@ -39,30 +41,42 @@ class ActiveThreatModelSource extends DataFlow::Node instanceof SourceNode {
 
 /** Holds if `node` gives the part of the event's data at `path`, with elements written as `[0]`. */
 private predicate readsEvent(DataFlow::Node node, string path) {
-  exists(Reference reference | reference = node.(Expression).getAValueReference() and reference.getContext() = "github" |
+  exists(Reference reference |
+    reference = node.(Expression).getAValueReference() and reference.getContext() = "github"
+  |
     path = reference.getIndexedPath()
   )
   or
-  path = node.(VariableRead).getName().replaceAll(".*", "[0]").toLowerCase() and path.matches("github.event%")
+  path = node.(VariableRead).getName().replaceAll(".*", "[0]").toLowerCase() and
+  path.matches("github.event%")
   or
   node.(VariableRead).getEnvironmentName() = "GITHUB_HEAD_REF" and path = "github.head_ref"
   or
-  exists(Word file | ScriptFlow::readsFile(node, file) and file.getValue().regexpMatch("(?i).*(GITHUB_EVENT_PATH|github\\.event_path).*") |
+  exists(Word file |
+    ScriptFlow::readsFile(node, file) and
+    file.getValue().regexpMatch("(?i).*(GITHUB_EVENT_PATH|github\\.event_path).*")
+  |
     if node.(Command).getName() = "jq"
-    then path = "github.event" + node.(Command).getLine().regexpFind("(?<![\\w/}])(?:\\.\\w+)+", _, _)
+    then
+      path = "github.event" + node.(Command).getLine().regexpFind("(?<![\\w/}])(?:\\.\\w+)+", _, _)
     else path = "github.event"
   )
 }
 
 private string kindOf(string path) {
   readsEvent(_, path) and
-  path.regexpMatch(strictconcat(string property | untrustedEventPropertiesDataModel(property, result) | "(?:" + property + ")", "|"))
+  path.regexpMatch(strictconcat(string property |
+      untrustedEventPropertiesDataModel(property, result)
+    |
+      "(?:" + property + ")", "|"
+    ))
 }
 
 /** Gets an event that fills `path` with an outsider's text. */
 private string eventWith(string path) {
   exists(string prefix | contextTriggerDataModel(result, prefix) and exists(kindOf(path)) |
-    path = [prefix, prefix + "." + any(string rest), prefix + "[" + any(string rest)] or path = "github.event"
+    path = [prefix, prefix + "." + any(string rest), prefix + "[" + any(string rest)] or
+    path = "github.event"
   )
 }
 
@@ -74,7 +88,9 @@ private predicate hasUnknownTrigger(DataFlow::Node node) {
 
 /** Holds if the filter of `event` spells out each branch that it follows. */
 private predicate fixesBranch(Event event) {
-  event.getName() = "workflow_run" and event.hasProperty("branches") and not event.getAPropertyValue("branches").matches("%*%")
+  event.getName() = "workflow_run" and
+  event.hasProperty("branches") and
+  not event.getAPropertyValue("branches").matches("%*%")
 }
 
 /** A part of the event's data that its author writes. */
@@ -85,7 +101,10 @@ private class EventData extends RemoteFlowSource {
     readsEvent(this, path) and
     exists(kindOf(path)) and
     (eventWith(path) = this.getAnAnchor().getATriggerEvent().getName() or hasUnknownTrigger(this)) and
-    not (path = "github.event.workflow_run.head_branch" and fixesBranch(this.getAnAnchor().getATriggerEvent())) and
+    not (
+      path = "github.event.workflow_run.head_branch" and
+      fixesBranch(this.getAnAnchor().getATriggerEvent())
+    ) and
     // Without `toJSON`, an object is pasted as the word `Object`.
     not (kindOf(path) = "json" and this.(Expression).getTerm() instanceof Reference)
   }
@@ -100,7 +119,9 @@ private class ModelledAction extends RemoteFlowSource {
   string kind;
 
   ModelledAction() {
-    exists(string action, string version | actionsSourceModel(action, version, _, kind, _) and isModelled(this, action, version)) and
+    exists(string action, string version |
+      actionsSourceModel(action, version, _, kind, _) and isModelled(this, action, version)
+    ) and
     not exists(string input | actionHasRole(this, "quotes-output-by-default", input) |
       this.(Uses).getMajorVersion() >= 41 and not this.(Uses).getArgument(input) = "false"
     ) and
@@ -109,7 +130,10 @@ private class ModelledAction extends RemoteFlowSource {
     or
     // What the API answers is an attacker's where the route is that of something they wrote.
     exists(string input | actionHasRole(this, "asks-api", input) |
-      this.(Uses).getArgument(input).regexpMatch("(?is)\\s*GET\\b.*/(pulls|issues|comments|commits|discussions)\\b.*") and kind = "text"
+      this.(Uses)
+          .getArgument(input)
+          .regexpMatch("(?is)\\s*GET\\b.*/(pulls|issues|comments|commits|discussions)\\b.*") and
+      kind = "text"
     )
   }
 
@@ -122,7 +146,8 @@ private class ModelledAction extends RemoteFlowSource {
 private class ActionOnPoisonedFile extends RemoteFlowSource {
   ActionOnPoisonedFile() {
     exists(string action, string version | isModelled(this, action, version) |
-      actionsSummaryModel(action, version, "artifact", _, _, _) or actionsSinkModel(action, version, "artifact", _, _)
+      actionsSummaryModel(action, version, "artifact", _, _, _) or
+      actionsSinkModel(action, version, "artifact", _, _)
     ) and
     this = any(Poisoning poisoning).getAFollowingStep()
   }
@@ -148,8 +173,12 @@ private class CommandOutput extends RemoteFlowSource {
   string flag;
 
   CommandOutput() {
-    exists(string regexp, Command command | this = command and command.getLine().regexpMatch("(?s)(?:" + regexp + ").*") |
-      command.getName() = "git" and untrustedGitCommandDataModel(regexp, flag) and any(UntrustedCheckout checkout).precedes(command)
+    exists(string regexp, Command command |
+      this = command and command.getLine().regexpMatch("(?s)(?:" + regexp + ").*")
+    |
+      command.getName() = "git" and
+      untrustedGitCommandDataModel(regexp, flag) and
+      any(UntrustedCheckout checkout).precedes(command)
       or
       command.getName() = "gh" and
       untrustedGhCommandDataModel(regexp, flag)

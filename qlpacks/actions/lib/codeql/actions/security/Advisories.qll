@@ -12,14 +12,18 @@ private int partOf(string version, int index) {
 bindingset[version, other]
 predicate isBefore(string version, string other) {
   exists(int index | index = [0 .. 2] and partOf(version, index) < partOf(other, index) |
-    not exists(int earlier | earlier = [0 .. index - 1] and partOf(version, earlier) != partOf(other, earlier))
+    not exists(int earlier |
+      earlier = [0 .. index - 1] and partOf(version, earlier) != partOf(other, earlier)
+    )
   )
 }
 
 /** Holds if `uses` calls a version with a flaw that `fixed` mends. */
 predicate isVulnerable(Uses uses, string fixed) {
   exists(string action, string affected, string commit, string version |
-    vulnerableActionsDataModel(action, affected, commit, fixed) and uses.getCallee() = action.toLowerCase() and version = uses.getRelease()
+    vulnerableActionsDataModel(action, affected, commit, fixed) and
+    uses.getCallee() = action.toLowerCase() and
+    version = uses.getRelease()
   |
     [version, uses.getVersion()] = [affected, commit] and version != ""
     or

@@ -6,12 +6,15 @@ private import Checkouts
 private import Workspace
 
 private Command commandIn(Step step, string role) {
-  role = ["downloads-artifact", "unpacks"] and result.getAStep() = step and commandHasRole(result, role)
+  role = ["downloads-artifact", "unpacks"] and
+  result.getAStep() = step and
+  commandHasRole(result, role)
 }
 
 /** Holds if the step only takes artifacts of runs that an outsider cannot cause. */
 private predicate isRestricted(UsesStep step) {
-  step.getArgument("allow_forks") = "false" and not exists(step.getArgumentExpr(["run_id", "commit", "pr"]))
+  step.getArgument("allow_forks") = "false" and
+  not exists(step.getArgumentExpr(["run_id", "commit", "pr"]))
   or
   exists(string branch | branch = step.getArgument("branch") | not branch.matches("%${{%"))
   or
@@ -21,7 +24,10 @@ private predicate isRestricted(UsesStep step) {
 /** A step that downloads an artifact of another run, or of a job that ran an outsider's code. */
 class UntrustedArtifactDownload extends Poisoning {
   UntrustedArtifactDownload() {
-    (this.getATriggerEvent().isExternallyTriggerable() or not this.getATriggerEvent().getName() != "workflow_call") and
+    (
+      this.getATriggerEvent().isExternallyTriggerable() or
+      not this.getATriggerEvent().getName() != "workflow_call"
+    ) and
     (
       actionHasRole(this, "downloads-other-runs", _) and not isRestricted(this)
       or
@@ -29,7 +35,10 @@ class UntrustedArtifactDownload extends Poisoning {
       (
         exists(this.(Uses).getArgument("run-id"))
         or
-        exists(Step upload | upload = any(UntrustedCheckout checkout).getAFollowingStep() and upload.getRoot() = this.getRoot() |
+        exists(Step upload |
+          upload = any(UntrustedCheckout checkout).getAFollowingStep() and
+          upload.getRoot() = this.getRoot()
+        |
           actionHasRole(upload, "uploads-artifact", _) and upload.getATriggerEvent().isPrivileged()
         )
       )
@@ -41,17 +50,31 @@ class UntrustedArtifactDownload extends Poisoning {
   override ScriptNode getCommand() { result = commandIn(this, "downloads-artifact") }
 
   private string getANamedFolder() {
-    exists(string input | actionHasRole(this, ["downloads-other-runs", "downloads-artifact"], input) | result = this.(Uses).getArgument(input))
+    exists(string input |
+      actionHasRole(this, ["downloads-other-runs", "downloads-artifact"], input)
+    |
+      result = this.(Uses).getArgument(input)
+    )
     or
-    exists(Command command, int index | command = [this.getCommand(), commandIn([this, this.getAFollowingStep()], "unpacks")] |
-      command.getWord(index).getValue() = ["-d", "-D", "--dir", "-C"] and result = command.getWord(index + 1).getValue()
+    exists(Command command, int index |
+      command = [this.getCommand(), commandIn([this, this.getAFollowingStep()], "unpacks")]
+    |
+      command.getWord(index).getValue() = ["-d", "-D", "--dir", "-C"] and
+      result = command.getWord(index + 1).getValue()
     )
     or
     // Without a folder an archive is unpacked into the workspace.
-    exists(Command command | command = commandIn([this, this.getAFollowingStep()], "unpacks") and result = "" |
-      not command.getAnArgument().getValue() = ["-d", "-C"] and not command.getAStep().(Run).getScript().getTree().getACommand().getName() = "cd"
+    exists(Command command |
+      command = commandIn([this, this.getAFollowingStep()], "unpacks") and result = ""
+    |
+      not command.getAnArgument().getValue() = ["-d", "-C"] and
+      not command.getAStep().(Run).getScript().getTree().getACommand().getName() = "cd"
     )
   }
 
-  override string getFolder() { result = normalPath(this.getANamedFolder()) or not exists(this.getANamedFolder()) and result = "" }
+  override string getFolder() {
+    result = normalPath(this.getANamedFolder())
+    or
+    not exists(this.getANamedFolder()) and result = ""
+  }
 }

@@ -15,14 +15,23 @@ private predicate namesHead(Language::Node node, boolean moves) {
     // A commit that is looked up while the workflow runs is whatever was pushed last.
     contextHasRole(reference, "looked-up-head") and
     moves = true and
-    node.asExpr().getATriggerEvent().getName() = ["issue_comment", "workflow_run", "pull_request_target", "pull_request_review", "pull_request_review_comment"] and
+    node.asExpr().getATriggerEvent().getName() =
+      [
+        "issue_comment", "workflow_run", "pull_request_target", "pull_request_review",
+        "pull_request_review_comment"
+      ] and
     not targetOf(reference) instanceof Run and
     not targetOf(reference) instanceof Job
   )
   or
   // A field of the pull request, as the API gave it.
-  exists(AccessTerm field, AccessTerm head | node = field.getExpression() and head = field.getOperand(0) |
-    field.getKey() = ["ref", "sha"] and head.getKey() = "head" and head.getOperand(0) instanceof CallTerm and moves = true
+  exists(AccessTerm field, AccessTerm head |
+    node = field.getExpression() and head = field.getOperand(0)
+  |
+    field.getKey() = ["ref", "sha"] and
+    head.getKey() = "head" and
+    head.getOperand(0) instanceof CallTerm and
+    moves = true
   )
   or
   node.(VariableRead).getEnvironmentName() = "GITHUB_HEAD_REF" and moves = true
@@ -40,13 +49,17 @@ private predicate namesHead(Language::Node node, boolean moves) {
 
 private predicate isUnpackedLater(Command fetch) {
   commandHasRole(fetch, "only-fetches") and
-  exists(Command later | later.getAStep() = [fetch.getAStep(), fetch.getAStep().getAFollowingStep()] |
+  exists(Command later |
+    later.getAStep() = [fetch.getAStep(), fetch.getAStep().getAFollowingStep()]
+  |
     commandHasRole(later, "checks-out") and not commandHasRole(later, "only-fetches")
   )
 }
 
 private predicate checksOut(Step step, Language::Node what, boolean moves) {
-  exists(string input | actionHasRole(step, "checks-out", input) and what = step.(Uses).getArgumentNode(input) |
+  exists(string input |
+    actionHasRole(step, "checks-out", input) and what = step.(Uses).getArgumentNode(input)
+  |
     namesHead(what.asExpr().getAnExpression(), moves)
     or
     what.asExpr().getText().regexpMatch("(?s)\\s*(refs/)?pull/.*") and moves = true
@@ -55,7 +68,11 @@ private predicate checksOut(Step step, Language::Node what, boolean moves) {
   exists(Command command | what = command and step = command.getAStep() |
     commandHasRole(command, "checks-out") and
     (not commandHasRole(command, "only-fetches") or isUnpackedLater(command)) and
-    (namesHead(command.getAnArgument(), moves) or command.getLine().regexpMatch(".*\\bpull/.*") and moves = true)
+    (
+      namesHead(command.getAnArgument(), moves)
+      or
+      command.getLine().regexpMatch(".*\\bpull/.*") and moves = true
+    )
     or
     commandHasRole(command, "checks-out-pull-request") and moves = true
   )
@@ -65,7 +82,10 @@ private predicate checksOut(Step step, Language::Node what, boolean moves) {
 class UntrustedCheckout extends Poisoning {
   UntrustedCheckout() {
     checksOut(this, _, _) and
-    (this.getATriggerEvent().isExternallyTriggerable() or not this.getATriggerEvent().getName() != "workflow_call")
+    (
+      this.getATriggerEvent().isExternallyTriggerable() or
+      not this.getATriggerEvent().getName() != "workflow_call"
+    )
   }
 
   /** Holds if the author can change the code after it has been approved, and before it is checked out. */

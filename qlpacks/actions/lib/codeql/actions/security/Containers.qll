@@ -4,7 +4,9 @@ private import codeql.actions.Ast
 
 /** The `container` of a job, or one of its `services`. */
 class JobContainer extends AstNode {
-  JobContainer() { this = any(Job job | | [job.getMember("container"), job.getMember("services").getMember(_)]) }
+  JobContainer() {
+    this = any(Job job | | [job.getMember("container"), job.getMember("services").getMember(_)])
+  }
 
   /** Gets the name of its image. */
   ScalarValue getImage() { result = [this.(AstNode), this.getMember("image")] }
@@ -14,5 +16,6 @@ class JobContainer extends AstNode {
 ScalarValue imageReference() {
   result = any(JobContainer container).getImage()
   or
-  result = [any(Uses uses).getCalleeNode(), any(Runs runs).getMember("image")] and result.getValue().matches("docker://%")
+  result = [any(Uses uses).getCalleeNode(), any(Runs runs).getMember("image")] and
+  result.getValue().matches("docker://%")
 }

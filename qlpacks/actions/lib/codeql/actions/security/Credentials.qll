@@ -7,9 +7,16 @@ private import Workspace
 
 /** A checkout that keeps its token for later `git` commands. */
 class PersistingCheckout extends UsesStep {
-  PersistingCheckout() { actionHasRole(this, "checks-out", _) and not this.getArgument("persist-credentials").toLowerCase() = "false" }
+  PersistingCheckout() {
+    actionHasRole(this, "checks-out", _) and
+    not this.getArgument("persist-credentials").toLowerCase() = "false"
+  }
 
-  private string getFolder() { result = normalPath(this.getArgument("path")) or not exists(this.getArgument("path")) and result = "" }
+  private string getFolder() {
+    result = normalPath(this.getArgument("path"))
+    or
+    not exists(this.getArgument("path")) and result = ""
+  }
 
   /** Holds if a later step is known to talk to the remote. */
   predicate isNeededLater() {
@@ -24,10 +31,18 @@ class PersistingCheckout extends UsesStep {
     upload = this.getAFollowingStep() and
     // Later versions keep the token outside the workspace.
     not this.getMajorVersion() >= 6 and
-    exists(string input, string path | actionHasRole(upload, "uploads-artifact", input) and path = upload.getArgument(input).splitAt("\n") and path != "" |
+    exists(string input, string path |
+      actionHasRole(upload, "uploads-artifact", input) and
+      path = upload.getArgument(input).splitAt("\n") and
+      path != ""
+    |
       normalPath(path.regexpReplaceAll("\\*+$", "")) = [this.getFolder(), "", ".."]
     ) and
     // Before version 4 an artifact can be fetched only after the token has expired, and from 4.4 hidden files are left out.
-    (upload.getArgument("include-hidden-files") = "true" or upload.getMajorVersion() = 4 and isBefore(upload.getRelease(), "4.4.0"))
+    (
+      upload.getArgument("include-hidden-files") = "true"
+      or
+      upload.getMajorVersion() = 4 and isBefore(upload.getRelease(), "4.4.0")
+    )
   }
 }

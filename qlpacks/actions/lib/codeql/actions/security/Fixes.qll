@@ -13,11 +13,26 @@ private predicate isMovable(Expression expression, Run step, Interpolation part)
   part.getScript().getLanguage() = "bash" and
   not actions_shared(expression.getParentNode()) and
   actions_layout(step, false, _, _) and
-  (not exists(step.getEnv()) or actions_layout(step.getEnv(), false, _, _) and not actions_shared(step.getEnv())) and
+  (
+    not exists(step.getEnv())
+    or
+    actions_layout(step.getEnv(), false, _, _) and not actions_shared(step.getEnv())
+  ) and
   expression.getLocation().getStartLine() = expression.getLocation().getEndLine() and
   // The new text needs quotes, which a quoted scalar would have to escape, and a plain one cannot start with.
-  (step.getScript().getStyle() = ["|", ">"] or step.getScript().getStyle() = "" and not step.getScript().getText().matches("${{%")) and
-  not exists(Command command | part.getParent() = command.getWord(0) or part.getParent() = command.getAnArgument() and command.getLine().regexpMatch("(?s)(eval|(ba)?sh|python[\\d.]*|node|perl|ruby|ssh|sed|awk|jq)\\s.*")) and
+  (
+    step.getScript().getStyle() = ["|", ">"]
+    or
+    step.getScript().getStyle() = "" and not step.getScript().getText().matches("${{%")
+  ) and
+  not exists(Command command |
+    part.getParent() = command.getWord(0)
+    or
+    part.getParent() = command.getAnArgument() and
+    command
+        .getLine()
+        .regexpMatch("(?s)(eval|(ba)?sh|python[\\d.]*|node|perl|ruby|ssh|sed|awk|jq)\\s.*")
+  ) and
   not (part.getQuote() = "'" and part.getParent().getParent().(Redirect).getOperator() = "<<")
 }
 
@@ -25,7 +40,10 @@ private predicate isMovable(Expression expression, Run step, Interpolation part)
 private string plainName(Expression expression) {
   isMovable(expression, _, _) and
   exists(string path | path = min(expression.getAValueReference().getPath()) |
-    result = path.regexpReplaceAll("^(github\\.event|github|steps|needs|env)\\.|\\.outputs", "").regexpReplaceAll("[^a-z0-9]+", "_").toUpperCase()
+    result =
+      path.regexpReplaceAll("^(github\\.event|github|steps|needs|env)\\.|\\.outputs", "")
+          .regexpReplaceAll("[^a-z0-9]+", "_")
+          .toUpperCase()
   )
 }
 
@@ -33,11 +51,20 @@ private string plainName(Expression expression) {
 private string variableFor(Expression expression, Run step) {
   isMovable(expression, step, _) and
   exists(string plain, int number | plain = plainName(expression) |
-    expression.getExpression() = rank[number](Expression other | isMovable(other, step, _) and plainName(other) = plain | other.getExpression()) and
+    expression.getExpression() =
+      rank[number](Expression other |
+        isMovable(other, step, _) and plainName(other) = plain
+      |
+        other.getExpression()
+      ) and
     result =
       min(int extra, string name |
         extra = [0 .. 9] and
-        name = plain + any(string suffix | if number + 10 * extra = 1 then suffix = "" else suffix = "_" + (number + 10 * extra)) and
+        name =
+          plain +
+            any(string suffix |
+              if number + 10 * extra = 1 then suffix = "" else suffix = "_" + (number + 10 * extra)
+            ) and
         not exists(declaredVariable(step, name)) and
         not name.regexpMatch("(GITHUB|RUNNER)_.*|PATH|HOME|\\d.*") and
         not exists(step.getScript().getText().regexpFind("\\b" + name + "\\b(?![^{]*\\}\\})", _, _))
@@ -51,8 +78,13 @@ bindingset[width]
 private string spaces(int width) { result = concat(int index | index = [1 .. width] | " ") }
 
 /** Holds for an edit that reads `expression` from a new variable of its step, or that declares the variable. */
-predicate movesToEnvironment(Expression expression, string description, int startLine, int startColumn, int endLine, int endColumn, string replacement) {
-  exists(Run step, Interpolation part, string name | isMovable(expression, step, part) and name = variableFor(expression, step) |
+predicate movesToEnvironment(
+  Expression expression, string description, int startLine, int startColumn, int endLine,
+  int endColumn, string replacement
+) {
+  exists(Run step, Interpolation part, string name |
+    isMovable(expression, step, part) and name = variableFor(expression, step)
+  |
     description = "Pass the text in the environment variable " + name + "." and
     endLine = startLine and
     (
@@ -69,8 +101,11 @@ predicate movesToEnvironment(Expression expression, string description, int star
       or
       startColumn = 1 and
       endColumn = 1 and
-      exists(int column, int lastLine, string entry | startLine = lastLine + 1 and entry = name + ": " + yamlText(expression) + "\n" |
-        actions_layout(step.getEnv(), _, column, lastLine) and replacement = spaces(column - 1) + entry
+      exists(int column, int lastLine, string entry |
+        startLine = lastLine + 1 and entry = name + ": " + yamlText(expression) + "\n"
+      |
+        actions_layout(step.getEnv(), _, column, lastLine) and
+        replacement = spaces(column - 1) + entry
         or
         not exists(step.getEnv()) and
         actions_layout(step, _, column, lastLine) and
@@ -83,21 +118,37 @@ predicate movesToEnvironment(Expression expression, string description, int star
 private string yamlText(Expression expression) {
   isMovable(expression, _, _) and
   exists(string raw | raw = expression.getRawExpression() |
-    if raw.matches(["%: %", "% #%"]) then result = "'" + raw.replaceAll("'", "''") + "'" else result = raw
+    if raw.matches(["%: %", "% #%"])
+    then result = "'" + raw.replaceAll("'", "''") + "'"
+    else result = raw
   )
 }
 
 /** Holds for an edit that makes `condition` one expression, which is what its author meant. */
-predicate mendsCondition(If condition, string description, int startLine, int startColumn, int endLine, int endColumn, string replacement) {
+predicate mendsCondition(
+  If condition, string description, int startLine, int startColumn, int endLine, int endColumn,
+  string replacement
+) {
   isAlwaysTrue(condition) and
   not actions_shared(condition) and
   endLine = startLine and
   description = "Make the whole condition one expression." and
   // What is outside the braces must be operators and operands, and not a string around them.
-  not condition.getCondition().regexpReplaceAll("(?s)\\$\\{\\{.*?\\}\\}", "\n").regexpMatch("(?s)(?:[^']*'[^'\n]*')*[^']*'[^'\n]*\n.*|.*[\\w-]\n[\\w-].*") and
-  exists(Expression expression, Location place | expression = condition.getConditionExpr() and place = expression.getLocation() |
-    startLine = place.getStartLine() and startColumn = place.getStartColumn() and endColumn = startColumn + 3 and replacement = "("
+  not condition
+      .getCondition()
+      .regexpReplaceAll("(?s)\\$\\{\\{.*?\\}\\}", "\n")
+      .regexpMatch("(?s)(?:[^']*'[^'\n]*')*[^']*'[^'\n]*\n.*|.*[\\w-]\n[\\w-].*") and
+  exists(Expression expression, Location place |
+    expression = condition.getConditionExpr() and place = expression.getLocation()
+  |
+    startLine = place.getStartLine() and
+    startColumn = place.getStartColumn() and
+    endColumn = startColumn + 3 and
+    replacement = "("
     or
-    startLine = place.getEndLine() and endColumn = place.getEndColumn() + 1 and startColumn = endColumn - 2 and replacement = ")"
+    startLine = place.getEndLine() and
+    endColumn = place.getEndColumn() + 1 and
+    startColumn = endColumn - 2 and
+    replacement = ")"
   )
 }

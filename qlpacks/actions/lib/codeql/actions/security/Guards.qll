@@ -18,7 +18,8 @@ private predicate protects(string kind, string event, string threat) {
     threat = ["injection", "code"]
     or
     // Whoever comments, reviews or labels is not who pushes.
-    threat = "race" and not event = ["issue_comment", "pull_request_review", "pull_request_review_comment"]
+    threat = "race" and
+    not event = ["issue_comment", "pull_request_review", "pull_request_review_comment"]
   )
   or
   kind = ["label", "environment"] and threat = ["injection", "code"]
@@ -29,7 +30,11 @@ private predicate protects(string kind, string event, string threat) {
 /** Holds if `test` having `outcome` means that `reference` equals, or is among, some values. */
 private predicate confines(Term test, boolean outcome, Reference reference, Term values) {
   test.(BinaryTerm).hasOperands(reference, values) and
-  (test.(BinaryTerm).getOperator() = "==" and outcome = true or test.(BinaryTerm).getOperator() = "!=" and outcome = false)
+  (
+    test.(BinaryTerm).getOperator() = "==" and outcome = true
+    or
+    test.(BinaryTerm).getOperator() = "!=" and outcome = false
+  )
   or
   test.(CallTerm).getName() = ["contains", "startswith"] and
   outcome = true and
@@ -41,10 +46,14 @@ private predicate passes(Term test, boolean outcome, string kind) {
   exists(Reference reference, Term values | confines(test, outcome, reference, values) |
     contextHasRole(reference, "label") and kind = "label"
     or
-    contextHasRole(reference, "association") and not values.toString().regexpMatch("(?i).*\\b(NONE|FIRST_TIME\\w*)\\b.*") and kind = "actor"
+    contextHasRole(reference, "association") and
+    not values.toString().regexpMatch("(?i).*\\b(NONE|FIRST_TIME\\w*)\\b.*") and
+    kind = "actor"
     or
     // Anybody can make a bot act on their pull request.
-    contextHasRole(reference, "actor") and not values.toString().matches("%[bot]%") and kind = "actor"
+    contextHasRole(reference, "actor") and
+    not values.toString().matches("%[bot]%") and
+    kind = "actor"
     or
     contextHasRole(reference, "author") and kind = "actor"
     or
@@ -52,13 +61,18 @@ private predicate passes(Term test, boolean outcome, string kind) {
     or
     contextHasRole(reference, "fork-flag") and values.toString() = "false" and kind = "origin"
     or
-    reference.getPath() = "github.event.workflow_run.event" and not values.toString().matches("%pull_request%") and kind = "origin"
+    reference.getPath() = "github.event.workflow_run.event" and
+    not values.toString().matches("%pull_request%") and
+    kind = "origin"
   )
   or
-  exists(Reference reference, Term value | confines(test, outcome.booleanNot(), reference, value) and kind = "origin" |
+  exists(Reference reference, Term value |
+    confines(test, outcome.booleanNot(), reference, value) and kind = "origin"
+  |
     contextHasRole(reference, "fork-flag") and value.toString() = "true"
     or
-    reference.getPath() = "github.event.workflow_run.event" and value.toString().matches("%pull_request%")
+    reference.getPath() = "github.event.workflow_run.event" and
+    value.toString().matches("%pull_request%")
   )
   or
   contextHasRole(test, "fork-flag") and outcome = false and kind = "origin"
@@ -68,10 +82,17 @@ private predicate passes(Term test, boolean outcome, string kind) {
     actionHasRole([checker, checker.(LocalJob).getAStep()], "checks-actor", _)
   )
   or
-  exists(Reference found, LiteralTerm value | confines(test, outcome, found, value) and passes(found, true, kind) and value.getValue() != "false")
+  exists(Reference found, LiteralTerm value |
+    confines(test, outcome, found, value) and
+    passes(found, true, kind) and
+    value.getValue() != "false"
+  )
 }
 
-private string eventAround(Term test) { test.getExpression().getParentNode() instanceof If and result = test.getExpression().getATriggerEvent().getName() }
+private string eventAround(Term test) {
+  test.getExpression().getParentNode() instanceof If and
+  result = test.getExpression().getATriggerEvent().getName()
+}
 
 /** Holds if, when the event is `event`, `test` cannot have `outcome` for an outsider who poses `threat`. */
 private predicate stops(Term test, boolean outcome, string event, string threat) {
@@ -84,27 +105,38 @@ private predicate stops(Term test, boolean outcome, string event, string threat)
   or
   test instanceof NotTerm and stops(test.getOperand(0), outcome.booleanNot(), event, threat)
   or
-  exists(boolean needsBoth | test.(BinaryTerm).getOperator() = "&&" and needsBoth = true or test.(BinaryTerm).getOperator() = "||" and needsBoth = false |
+  exists(boolean needsBoth |
+    test.(BinaryTerm).getOperator() = "&&" and needsBoth = true
+    or
+    test.(BinaryTerm).getOperator() = "||" and needsBoth = false
+  |
     outcome = needsBoth and stops(test.getOperand(_), outcome, event, threat)
     or
-    stops(test.getOperand(0), outcome, event, threat) and stops(test.getOperand(1), outcome, event, threat)
+    stops(test.getOperand(0), outcome, event, threat) and
+    stops(test.getOperand(1), outcome, event, threat)
   )
 }
 
 /** Holds if `test` cannot have `outcome` when the event is `event`. */
 private predicate excludes(BinaryTerm test, boolean outcome, string event) {
-  exists(Reference name, LiteralTerm value, boolean ifEqual | name.getPath() = "github.event_name" and confines(test, ifEqual, name, value) |
-    event = eventAround(test) and if value.getValue() = event then outcome = ifEqual.booleanNot() else outcome = ifEqual
+  exists(Reference name, LiteralTerm value, boolean ifEqual |
+    name.getPath() = "github.event_name" and confines(test, ifEqual, name, value)
+  |
+    event = eventAround(test) and
+    if value.getValue() = event then outcome = ifEqual.booleanNot() else outcome = ifEqual
   )
 }
 
 /** Holds if GitHub reads `condition` as text, which is true whatever its expressions give. */
 predicate isAlwaysTrue(If condition) {
-  condition.getCondition().matches("%${{%") and not condition.getCondition() = condition.getConditionExpr().getRawExpression()
+  condition.getCondition().matches("%${{%") and
+  not condition.getCondition() = condition.getConditionExpr().getRawExpression()
 }
 
 /** Holds if `condition` looks at who or what started the run, and so was meant to keep some out. */
-predicate isGate(If condition) { condition.getCondition().regexpMatch("(?is).*\\bgithub\\s*[.\\[].*") }
+predicate isGate(If condition) {
+  condition.getCondition().regexpMatch("(?is).*\\bgithub\\s*[.\\[].*")
+}
 
 /** Holds if `check` decides whether `guarded`, a job or a step, runs. */
 private predicate controls(AstNode check, AstNode guarded) {
@@ -119,7 +151,8 @@ private predicate controls(AstNode check, AstNode guarded) {
   or
   controls(check, guarded.(Step).getOwnJob())
   or
-  controls(check, guarded.(Job).getANeededJob()) and not guarded.(Job).getIf().getCondition().regexpMatch("(?is).*(always|cancelled|failure)\\(\\).*")
+  controls(check, guarded.(Job).getANeededJob()) and
+  not guarded.(Job).getIf().getCondition().regexpMatch("(?is).*(always|cancelled|failure)\\(\\).*")
 }
 
 bindingset[event]
@@ -133,7 +166,9 @@ private predicate checkStops(AstNode check, string event, string threat) {
 
 /** Holds if `check` keeps an outsider who poses `threat` from `guarded`, a job or a step, when the event is `event`. */
 predicate guards(AstNode check, AstNode guarded, Event event, string threat) {
-  event = guarded.getATriggerEvent() and controls(check, guarded) and checkStops(check, event.getName(), threat)
+  event = guarded.getATriggerEvent() and
+  controls(check, guarded) and
+  checkStops(check, event.getName(), threat)
 }
 
 /** Holds if an outsider who causes `event`, and poses `threat`, gets as far as `target`, a job or a step. */
@@ -150,7 +185,11 @@ predicate isExposed(AstNode target, Event event, string threat) {
 
 /** Holds if an outsider can cause `event`, and `node` then runs with privileges unless something guards it. */
 pragma[inline]
-predicate isPrivilegedContext(AstNode node, Event event) { node.getEnclosingJob().isPrivilegedExternallyTriggerable(event) }
+predicate isPrivilegedContext(AstNode node, Event event) {
+  node.getEnclosingJob().isPrivilegedExternallyTriggerable(event)
+}
 
 /** Holds if `check` tests a label. */
-predicate isLabelCheck(If check) { passes(any(Term test | test.getExpression() = check.getConditionExpr()), _, "label") }
+predicate isLabelCheck(If check) {
+  passes(any(Term test | test.getExpression() = check.getConditionExpr()), _, "label")
+}

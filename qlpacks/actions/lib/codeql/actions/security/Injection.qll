@@ -1,7 +1,6 @@
 /** Provides what the queries about injection have in common. */
 
-private 
-import codeql.actions.Ast
+private import codeql.actions.Ast
 private import codeql.actions.TaintTracking
 private import codeql.actions.dataflow.ExternalFlow
 private import codeql.actions.dataflow.FlowSources
@@ -18,26 +17,36 @@ abstract class InjectionSink extends DataFlow::Node {
 /** Holds if `expression` is pasted as JSON where JavaScript expects a value, which is all that JSON can be. */
 private predicate isJavaScriptLiteral(Expression expression) {
   expression.getTerm().(CallTerm).getName() = "tojson" and
-  exists(Interpolation part | part.getExpression() = expression and part.getScript().getLanguage() = "javascript" and not part.isQuoted())
+  exists(Interpolation part |
+    part.getExpression() = expression and
+    part.getScript().getLanguage() = "javascript" and
+    not part.isQuoted()
+  )
 }
 
 /** Holds if all that `expression` takes from an answer of GitHub's API is a field that nobody can fill with text. */
 private predicate readsHarmlessField(Expression expression) {
   actionHasRole(targetOf(expression.getAValueReference()), "asks-api", _) and
-  exists(string regexp | contextRoleModel(regexp, "harmless-field") | expression.getTerm().(AccessTerm).toString().regexpMatch(regexp))
+  exists(string regexp | contextRoleModel(regexp, "harmless-field") |
+    expression.getTerm().(AccessTerm).toString().regexpMatch(regexp)
+  )
 }
 
 private class CodeSink extends InjectionSink {
   CodeSink() {
-    this = any(Run run).getAnScriptExpr() or
-    madSink(this, ["code-injection", "command-injection"]) and not isJavaScriptLiteral(this) or
+    this = any(Run run).getAnScriptExpr()
+    or
+    madSink(this, ["code-injection", "command-injection"]) and not isJavaScriptLiteral(this)
+    or
     this = any(Command command | commandHasRole(command, "evaluates")).getAnArgument()
   }
 
   override string getKind() { result = "code" }
 }
 
-private predicate isPasted(ScriptNode write) { write = any(Interpolation part).getParent*() and write instanceof CommandFileWrite }
+private predicate isPasted(ScriptNode write) {
+  write = any(Interpolation part).getParent*() and write instanceof CommandFileWrite
+}
 
 private class CommandFileSink extends InjectionSink instanceof CommandFileWrite {
   // Pasted text is reported as code.
@@ -79,7 +88,9 @@ private class ArgumentSink extends InjectionSink {
       argumentInjectionSinksDataModel(regexp, _, group) and
       this = command.getAnArgument() and
       not this.(Word).getAPart() instanceof Interpolation and
-      exists(command.getLine().regexpCapture("(?s)" + regexp, group).indexOf(this.(Word).getValue()))
+      exists(
+        command.getLine().regexpCapture("(?s)" + regexp, group).indexOf(this.(Word).getValue())
+      )
     )
   }
 
@@ -94,7 +105,8 @@ private module InjectionConfig implements DataFlow::StateConfigSig {
   class FlowState = Boolean;
 
   predicate isSource(DataFlow::Node source, Boolean hasLines) {
-    source instanceof ActiveThreatModelSource and (hasLines = false or source.(SourceNode).isMultiline())
+    source instanceof ActiveThreatModelSource and
+    (hasLines = false or source.(SourceNode).isMultiline())
   }
 
   predicate isSink(DataFlow::Node sink, Boolean hasLines) {
@@ -103,7 +115,9 @@ private module InjectionConfig implements DataFlow::StateConfigSig {
 
   predicate isBarrier(DataFlow::Node node) { readsHarmlessField(node) }
 
-  predicate isBarrier(DataFlow::Node node, Boolean hasLines) { commandHasRole(node, "joins-lines") and hasLines = true }
+  predicate isBarrier(DataFlow::Node node, Boolean hasLines) {
+    commandHasRole(node, "joins-lines") and hasLines = true
+  }
 }
 
 /** Tracks an attacker's text to the sinks of every kind, so that the queries share one search. */
@@ -122,12 +136,18 @@ predicate reachesUnguarded(InjectionFlow::PathNode source, InjectionFlow::PathNo
 }
 
 /** Holds if an outsider can exploit the flow through `event`, and gains privileges by it. */
-predicate isCritical(InjectionFlow::PathNode source, InjectionFlow::PathNode sink, string kind, Event event) {
-  injects(source, sink, kind) and reachesUnguarded(source, sink, event) and isPrivilegedContext(sink.getNode().getAnAnchor(), event)
+predicate isCritical(
+  InjectionFlow::PathNode source, InjectionFlow::PathNode sink, string kind, Event event
+) {
+  injects(source, sink, kind) and
+  reachesUnguarded(source, sink, event) and
+  isPrivilegedContext(sink.getNode().getAnAnchor(), event)
   or
   injects(source, sink, kind) and
   source.getNode().(SourceNode).isFetched() and
-  exists(Job job | job = sink.getNode().getAnAnchor().getEnclosingJob() and event = job.getATriggerEvent() |
+  exists(Job job |
+    job = sink.getNode().getAnAnchor().getEnclosingJob() and event = job.getATriggerEvent()
+  |
     job.isPrivileged() and event.isPrivileged() and not event.isExternallyTriggerable()
   )
 }
@@ -137,7 +157,8 @@ predicate isMedium(InjectionFlow::PathNode source, InjectionFlow::PathNode sink,
   injects(source, sink, kind) and
   not isCritical(_, sink, kind, _) and
   not forex(Event event | event = sink.getNode().getAnAnchor().getATriggerEvent() |
-    event.isExternallyTriggerable() and not isExposed(scopeOf(sink.getNode().getAnAnchor()), event, "injection")
+    event.isExternallyTriggerable() and
+    not isExposed(scopeOf(sink.getNode().getAnAnchor()), event, "injection")
   )
 }
 
@@ -145,7 +166,11 @@ predicate isMedium(InjectionFlow::PathNode source, InjectionFlow::PathNode sink,
 predicate canClobber(ScriptNode write) {
   not needsLines(write) and write instanceof InjectionSink
   or
-  exists(Command earlier | earlier.getScript() = write.getScript() and earlier.getPosition() < write.(CommandFileWrite).getWriter().getPosition() |
-    earlier.getARedirect().getWord().getValue().matches("%GITHUB\\_OUTPUT%") and not write.getParent+() = earlier
+  exists(Command earlier |
+    earlier.getScript() = write.getScript() and
+    earlier.getPosition() < write.(CommandFileWrite).getWriter().getPosition()
+  |
+    earlier.getARedirect().getWord().getValue().matches("%GITHUB\\_OUTPUT%") and
+    not write.getParent+() = earlier
   )
 }

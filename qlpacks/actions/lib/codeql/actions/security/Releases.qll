@@ -11,7 +11,9 @@ private Command publishingCommand(Step step, string role) {
 }
 
 /** Holds if `step` publishes a package or a release. */
-predicate publishes(Step step) { actionHasRole(step, "publishes-release", _) or exists(publishingCommand(step, _)) }
+predicate publishes(Step step) {
+  actionHasRole(step, "publishes-release", _) or exists(publishingCommand(step, _))
+}
 
 /** A step that restores a cache. */
 class CacheRestore extends UsesStep {
@@ -30,12 +32,22 @@ class CacheRestore extends UsesStep {
 predicate publishesWithToken(Step step, SecretsExpression token) {
   not token.getFieldName() = "github_token" and
   (
-    exists(string input | actionHasRole(step, "publishes-with-token", input) and token = step.(Uses).getArgumentExpr(input)) and
-    not step.(Uses).getArgument(["repository-url", "repository_url", "registry"]).regexpMatch("(?!.*(pypi\\.org|npmjs\\.org)).*")
+    exists(string input |
+      actionHasRole(step, "publishes-with-token", input) and
+      token = step.(Uses).getArgumentExpr(input)
+    ) and
+    not step.(Uses)
+        .getArgument(["repository-url", "repository_url", "registry"])
+        .regexpMatch("(?!.*(pypi\\.org|npmjs\\.org)).*")
     or
-    exists(Command command | command = publishingCommand(step, "publishes-package") and not command.getLine().matches("%--registry%") |
+    exists(Command command |
+      command = publishingCommand(step, "publishes-package") and
+      not command.getLine().matches("%--registry%")
+    |
       token = command.getAnArgument().getAPart().(Interpolation).getExpression() or
-      token = declaredVariable(step, any(string name | name.regexpMatch(".*(TOKEN|PASSWORD|API_KEY).*"))).getAnExpression()
+      token =
+        declaredVariable(step, any(string name | name.regexpMatch(".*(TOKEN|PASSWORD|API_KEY).*")))
+            .getAnExpression()
     )
   )
 }

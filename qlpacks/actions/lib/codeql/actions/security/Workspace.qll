@@ -11,8 +11,10 @@ string normalPath(string written) {
   result =
     written
         .trim()
-        .regexpReplaceAll("(?i)^(?:\\$\\{\\{\\s*runner\\.temp\\s*\\}\\}|\\$\\{?RUNNER_TEMP\\}?)", "/tmp")
-        .regexpReplaceAll("(?i)^(?:\\$\\{\\{\\s*github\\.workspace\\s*\\}\\}|\\$\\{?GITHUB_WORKSPACE\\}?|\\.)(?:/+|$)|/+$|^~/?$", "")
+        .regexpReplaceAll("(?i)^(?:\\$\\{\\{\\s*runner\\.temp\\s*\\}\\}|\\$\\{?RUNNER_TEMP\\}?)",
+          "/tmp")
+        .regexpReplaceAll("(?i)^(?:\\$\\{\\{\\s*github\\.workspace\\s*\\}\\}|\\$\\{?GITHUB_WORKSPACE\\}?|\\.)(?:/+|$)|/+$|^~/?$",
+          "")
 }
 
 /** A step after which some folder holds an attacker's files. */
@@ -28,13 +30,15 @@ abstract class Poisoning extends Step {
   predicate precedes(ScriptNode node) {
     node.getScript().getAStep() = this.getAFollowingStep()
     or
-    node.getScript() = this.getCommand().getScript() and node.getPosition() > this.getCommand().getPosition()
+    node.getScript() = this.getCommand().getScript() and
+    node.getPosition() > this.getCommand().getPosition()
   }
 
   /** Holds if the file that `path` names may be one of the attacker's. */
   bindingset[path]
   predicate mayWrite(Word path) {
-    not path.getValue().regexpMatch("(?i).*(GITHUB_(EVENT_PATH|ENV|OUTPUT|STEP_SUMMARY)|github\\.event_path).*") and
+    not path.getValue()
+        .regexpMatch("(?i).*(GITHUB_(EVENT_PATH|ENV|OUTPUT|STEP_SUMMARY)|github\\.event_path).*") and
     exists(string name | name = normalPath(path.getValue()) |
       this.getFolder() = "" and not name.matches("/%")
       or
@@ -49,7 +53,11 @@ abstract class Poisoning extends Step {
   predicate isEnteredBy(Step step) {
     exists(string folder | folder = this.getFolder() and folder != "" |
       step.(Run).getWorkingDirectory().matches("%" + folder + "%") or
-      step.(Run).getScript().getText().replaceAll("${{ runner.temp }}", "/tmp").matches("%" + folder + "%") or
+      step.(Run)
+          .getScript()
+          .getText()
+          .replaceAll("${{ runner.temp }}", "/tmp")
+          .matches("%" + folder + "%") or
       step.(Uses).getArgument(_).matches("%" + folder + "%") or
       step.(Uses).getCallee().matches("./" + folder.toLowerCase() + "%")
     )
@@ -63,11 +71,17 @@ abstract class Poisoning extends Step {
 }
 
 private string poisonablePattern() {
-  result = "(?s)(?:\\w+=\\S*\\s+|sudo\\s+(?:-\\w+\\s+)*|time\\s+|env\\s+|xvfb-run\\s+)*(?:" + strictconcat(string regexp | poisonableCommandsDataModel(regexp) | regexp, "|") + ")(?:(?![\\w-])|(?<=\\s\\S)).*"
+  result =
+    "(?s)(?:\\w+=\\S*\\s+|sudo\\s+(?:-\\w+\\s+)*|time\\s+|env\\s+|xvfb-run\\s+)*(?:" +
+      strictconcat(string regexp | poisonableCommandsDataModel(regexp) | regexp, "|") +
+      ")(?:(?![\\w-])|(?<=\\s\\S)).*"
 }
 
 private string localScriptPattern() {
-  result = "(?s)(?:sudo\\s+)?(?:" + strictconcat(string regexp | poisonableLocalScriptsDataModel(regexp, _) | regexp, "|") + ")(?:\\s.*)?"
+  result =
+    "(?s)(?:sudo\\s+)?(?:" +
+      strictconcat(string regexp | poisonableLocalScriptsDataModel(regexp, _) | regexp, "|") +
+      ")(?:\\s.*)?"
 }
 
 /** Gets the file that `command` runs, as a model finds it. */
@@ -79,12 +93,16 @@ private string scriptRunBy(Command command) {
 }
 
 private Command poisonableCommand() {
-  result.getScript().getAStep() = any(Poisoning poisoning | | [poisoning, poisoning.getAFollowingStep()]) and
+  result.getScript().getAStep() =
+    any(Poisoning poisoning | | [poisoning, poisoning.getAFollowingStep()]) and
   if result.getScript().getLanguage() = "javascript"
   then commandHasRole(result, "loads-local-module")
   else (
-    result.getLine().regexpMatch(poisonablePattern()) or
-    not normalPath(scriptRunBy(result)).regexpMatch("(?i)[/~-].*|.*(GITHUB_ACTION_PATH|github\\.action_path).*") and exists(scriptRunBy(result))
+    result.getLine().regexpMatch(poisonablePattern())
+    or
+    not normalPath(scriptRunBy(result))
+        .regexpMatch("(?i)[/~-].*|.*(GITHUB_ACTION_PATH|github\\.action_path).*") and
+    exists(scriptRunBy(result))
   )
 }
 
@@ -95,6 +113,8 @@ class PoisonableStep extends Step {
     or
     this.(UsesStep).isLocal()
     or
-    exists(string action | poisonableActionsDataModel(action) and this.(UsesStep).getCallee() = action.toLowerCase())
+    exists(string action |
+      poisonableActionsDataModel(action) and this.(UsesStep).getCallee() = action.toLowerCase()
+    )
   }
 }

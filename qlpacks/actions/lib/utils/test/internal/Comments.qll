@@ -3,8 +3,12 @@
 private import actions as Actions
 private import quern.test.InlineExpectations
 
-private predicate isAt(@location_default location, string path, int line, int startColumn, int endColumn) {
-  exists(@file file | locations_default(location, file, line, startColumn, _, endColumn) and files(file, path))
+private predicate isAt(
+  @location_default location, string path, int line, int startColumn, int endColumn
+) {
+  exists(@file file |
+    locations_default(location, file, line, startColumn, _, endColumn) and files(file, path)
+  )
 }
 
 /**

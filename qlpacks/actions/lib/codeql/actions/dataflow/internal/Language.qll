@@ -20,22 +20,29 @@ module Language implements LanguageSig {
   bindingset[a, b]
   predicate inSameCallable(Node a, Node b) { callableOf(a) = callableOf(b) }
 
-  private predicate valueStep(Node a, Node b) { WorkflowFlow::valueStep(a, b) or ScriptFlow::valueStep(a, b) }
+  private predicate valueStep(Node a, Node b) {
+    WorkflowFlow::valueStep(a, b) or ScriptFlow::valueStep(a, b)
+  }
 
   predicate localStep(Node a, Node b) { valueStep(a, b) and inSameCallable(a, b) }
 
   predicate jumpStep(Node a, Node b) { valueStep(a, b) and not inSameCallable(a, b) }
 
   predicate enterStep(Call call, Node argument, Node parameter) {
-    WorkflowFlow::enterStep(call, argument, parameter) or ScriptFlow::enterStep(call, argument, parameter)
+    WorkflowFlow::enterStep(call, argument, parameter) or
+    ScriptFlow::enterStep(call, argument, parameter)
   }
 
   predicate returnStep(Call call, Node returned, Node out) {
-    WorkflowFlow::returnStep(call, returned, out) or ScriptFlow::returnStep(call, returned) and out = call
+    WorkflowFlow::returnStep(call, returned, out)
+    or
+    ScriptFlow::returnStep(call, returned) and out = call
   }
 
   predicate taintStep(Node a, Node b) {
-    WorkflowFlow::modelledStep(a, b) or ScriptFlow::filterStep(a, b) or any(AdditionalTaintStep extra).step(a, b)
+    WorkflowFlow::modelledStep(a, b) or
+    ScriptFlow::filterStep(a, b) or
+    any(AdditionalTaintStep extra).step(a, b)
   }
 
   predicate isTaintBarrier(Node node) { ScriptFlow::isValidated(node) }

@@ -18,7 +18,9 @@ class Node extends TNode {
 
   /** Gets where it is. */
   pragma[inline]
-  Location getLocation() { result = [this.asExpr().getLocation(), this.asScriptNode().getLocation()] }
+  Location getLocation() {
+    result = [this.asExpr().getLocation(), this.asScriptNode().getLocation()]
+  }
 
   /** Gets a text that describes it. */
   pragma[inline]

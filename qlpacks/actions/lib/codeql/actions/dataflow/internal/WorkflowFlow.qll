@@ -7,7 +7,9 @@ private import ScriptFlow as ScriptFlow
 
 /** Holds if the value of `use` can come from `target`, by a reference to `context`. */
 private predicate refersTo(Expression use, Reference reference, string context, AstNode target) {
-  reference = use.getAValueReference() and context = reference.getContext() and target = targetOf(reference)
+  reference = use.getAValueReference() and
+  context = reference.getContext() and
+  target = targetOf(reference)
 }
 
 /** Holds if `use` reads the output `name` of `producer`, or all of its outputs, as `*`. */
@@ -22,17 +24,24 @@ predicate readsOutput(Expression use, AstNode producer, string name) {
 /** Holds if a value that is written under `written` is read under `read`. Either may be unknown, and a model may start a name with `*`. */
 bindingset[written, read]
 predicate namesMatch(string written, string read) {
-  written = "" or read = ["*", written.toLowerCase()] or written.matches("*%") and read.matches("%" + written.suffix(1))
+  written = ""
+  or
+  read = ["*", written.toLowerCase()]
+  or
+  written.matches("*%") and read.matches("%" + written.suffix(1))
 }
 
 /** Holds if `use`, in `step`, reads the variable `name`, which is in lower case. */
 private predicate readsVariable(Node use, Step step, string name) {
-  exists(Reference reference | readsContext(use, reference, "env", name) and reference = use.(Expression).getAValueReference()) and
+  exists(Reference reference |
+    readsContext(use, reference, "env", name) and reference = use.(Expression).getAValueReference()
+  ) and
   (
     step = use.asExpr().getEnclosingStep()
     or
     // The outputs of a job are evaluated after its steps.
-    not exists(use.asExpr().getEnclosingStep()) and step = use.asExpr().getOwnJob().(LocalJob).getAStep()
+    not exists(use.asExpr().getEnclosingStep()) and
+    step = use.asExpr().getOwnJob().(LocalJob).getAStep()
   )
   or
   ScriptFlow::readsEnvironment(use, step, any(string written | written.toLowerCase() = name))
@@ -42,7 +51,10 @@ private predicate readsVariable(Node use, Step step, string name) {
 private predicate readsLater(Step step, Node use, string name) {
   exists(Step reader | readsVariable(use, reader, name) |
     (runsAfter(step, reader) or reader = step and not exists(use.getAnAnchor().getEnclosingStep())) and
-    not exists(string written | written.toLowerCase() = name and reader.getEnv().getMember(written) != use.asExpr().getParentNode())
+    not exists(string written |
+      written.toLowerCase() = name and
+      reader.getEnv().getMember(written) != use.asExpr().getParentNode()
+    )
   )
 }
 
@@ -55,7 +67,9 @@ private predicate setsVariables(Step step) {
   )
 }
 
-private predicate runsAfter(Step step, Step later) { setsVariables(step) and later = step.getAFollowingStep() }
+private predicate runsAfter(Step step, Step later) {
+  setsVariables(step) and later = step.getAFollowingStep()
+}
 
 predicate valueStep(Node a, Node b) {
   refersTo(b, _, "env", a.asExpr().(Expression).getParentNode())
@@ -65,25 +79,40 @@ predicate valueStep(Node a, Node b) {
   refersTo(b, _, ["inputs", "github"], a.(Input))
   or
   // `toJSON(env)` and its like hold every value.
-  b.(Expression).getAValueReference().getPath() = "env" and a = declaredVariable(environmentAround(b), _).getAnExpression()
+  b.(Expression).getAValueReference().getPath() = "env" and
+  a = declaredVariable(environmentAround(b), _).getAnExpression()
   or
   exists(Step step, string name | ScriptFlow::readsEnvironment(b, step, name) |
     a = declaredVariable([step, callerOf+(step)], name).getAnExpression()
   )
   or
   exists(Step step, string name | readsVariable(b.(Expression), step, name) |
-    a = declaredVariable(callerOf+(step), any(string written | written.toLowerCase() = name)).getAnExpression()
+    a =
+      declaredVariable(callerOf+(step), any(string written | written.toLowerCase() = name))
+          .getAnExpression()
   )
   or
-  exists(Job job, string written, string read | readsOutput(b, job, read) and a = job.getOutputExpr(written) and namesMatch(written, read))
+  exists(Job job, string written, string read |
+    readsOutput(b, job, read) and a = job.getOutputExpr(written) and namesMatch(written, read)
+  )
   or
-  exists(CommandFileWrite write, Step step, string read | a = write and step = write.getScript().getAStep() |
-    write.getCommandFile() = "GITHUB_OUTPUT" and readsOutput(b, step, read) and namesMatch(write.getKey(), read)
+  exists(CommandFileWrite write, Step step, string read |
+    a = write and step = write.getScript().getAStep()
+  |
+    write.getCommandFile() = "GITHUB_OUTPUT" and
+    readsOutput(b, step, read) and
+    namesMatch(write.getKey(), read)
     or
     write.getCommandFile() = "GITHUB_ENV" and
     readsLater(step, b, read) and
     // Text that names its own variables may set any, but scripts read many that it is not meant to.
-    (read = write.getKey().toLowerCase() or write.getKey() = "" and b instanceof Expression and not exists(targetOf(b.(Expression).getAValueReference())))
+    (
+      read = write.getKey().toLowerCase()
+      or
+      write.getKey() = "" and
+      b instanceof Expression and
+      not exists(targetOf(b.(Expression).getAValueReference()))
+    )
   )
 }
 
@@ -93,7 +122,9 @@ predicate readsModelledOutput(Uses step, string output, Node use) {
   exists(string written, string read | namesMatch(written, read) |
     output = "output." + written and readsOutput(use, step, read)
     or
-    output = "env." + written and readsLater(step, use, read) and (written != "*" or use instanceof Expression)
+    output = "env." + written and
+    readsLater(step, use, read) and
+    (written != "*" or use instanceof Expression)
   )
 }
 
@@ -127,8 +158,14 @@ predicate enterStep(Uses call, Expression argument, Node parameter) {
 
 predicate returnStep(Uses call, Expression returned, Expression out) {
   exists(AstNode callee, string written, string read |
-    callee = call.getCalleeDefinition() and readsOutput(out, call, read) and namesMatch(written, read)
+    callee = call.getCalleeDefinition() and
+    readsOutput(out, call, read) and
+    namesMatch(written, read)
   |
-    returned = [callee.(CompositeAction).getOutputExpr(written), callee.(ReusableWorkflow).getOutputExpr(written)]
+    returned =
+      [
+        callee.(CompositeAction).getOutputExpr(written),
+        callee.(ReusableWorkflow).getOutputExpr(written)
+      ]
   )
 }
