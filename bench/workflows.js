@@ -32,7 +32,7 @@ const STEPS = [
   (n, pick) =>
     `id: describe\nenv:\n  TEXT: ${expression(pick(VALUES))}\nrun: |\n  name=$(echo "$TEXT" | cut -c1-${n})\n  if [ -z "$name" ]; then\n    name=none${n}\n  fi\n  echo "name=$name" >> "$GITHUB_OUTPUT"`,
   (n) =>
-    `if: github.event_name == 'push' && !cancelled()\nrun: ./scripts/report${n}.sh "${expression("steps.describe.outputs.name")}"`,
+    `if: github.run_attempt == 1 && !cancelled()\nrun: ./scripts/report${n}.sh "${expression("steps.describe.outputs.name")}"`,
   (n) =>
     `uses: acme/action${n % 7}@v${1 + (n % 3)}\nwith:\n  token: ${expression(`secrets.TOKEN_${n}`)}\n  folder: out/${n}`,
   (n) =>

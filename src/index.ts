@@ -1,4 +1,5 @@
 /** Quern's API. Whatever is not exported here is internal, and may change. */
+
 import { createDatabaseAt } from "./analysis/create.ts";
 import type { ExternalRows } from "./analysis/evaluation.ts";
 import { Libraries } from "./analysis/libraries.ts";
@@ -11,6 +12,7 @@ import type { Findings } from "./report/formats/findings.ts";
 import { toFindings } from "./report/formats/json.ts";
 import { openDatabase as open } from "./store/open.ts";
 import { tableOfRows } from "./store/table-builder.ts";
+import type { Table } from "./store/values.ts";
 import { inputError } from "./support/diagnostic.ts";
 
 export type { Cell, Entity, Location } from "./ql/results.ts";
@@ -105,7 +107,7 @@ export interface ResultTable {
 export async function runQuery(file: string, options: QueryOptions = {}): Promise<ResultTable[]> {
   const externals = Object.entries(options.externals ?? {}).map(([name, rows]): [string, ExternalRows] => [
     name,
-    (types, values) => {
+    (types, values): Table => {
       const kinds = types.map((type) => (type === "string" || type === "boolean" ? type : "number")).join();
       const stray = rows.findIndex((row) => row.map((cell) => typeof cell).join() !== kinds);
       if (stray >= 0)

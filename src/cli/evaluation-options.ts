@@ -1,9 +1,11 @@
 // What the commands that evaluate queries share.
+
 import { type Command, InvalidArgumentError } from "commander";
 import type { ExternalRows } from "../analysis/evaluation.ts";
 import { type Limits, Profiler } from "../engine/index.ts";
 import { profileTable, traceText, tupleCounts } from "../report/profile.ts";
 import { readCsv } from "../store/csv.ts";
+import type { Table } from "../store/values.ts";
 import { readSource } from "../support/files.ts";
 import {
   addIgnoredOptions,
@@ -67,7 +69,7 @@ export function externalsOf({ external = [] }: EvaluationFlags): Map<string, Ext
   return new Map(
     external.map(([name, file]): [string, ExternalRows] => {
       const source = readSource(file);
-      return [name, (types, values) => readCsv(source, types, values)];
+      return [name, (types, values): Table => readCsv(source, types, values)];
     }),
   );
 }

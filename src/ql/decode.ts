@@ -44,11 +44,11 @@ class Decoder {
 
   /** An entity with several labels or places shows as one cell for each. */
   private reader({ kind, label, place }: OutputColumn<CompiledPredicate>): (code: number) => Cell[] {
-    if (kind !== "entity") return (code) => [this.values.decode(kind, code) as Cell];
+    if (kind !== "entity") return (code): Cell[] => [this.values.decode(kind, code) as Cell];
     const labels = label && this.description(label);
     const places = place && this.description(place);
     const known = new Map<number, Entity[]>();
-    return (id) => {
+    return (id): Cell[] => {
       let entities = known.get(id);
       if (entities === undefined) {
         const texts = labels?.get(id)?.map((row) => row[0] as string) ?? [NO_LABEL];

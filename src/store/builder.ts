@@ -57,9 +57,9 @@ export class DatabaseBuilder {
       ...provenance,
       schema,
       values,
-      table: (name) => this.table(name),
-      sourcePaths: () => [...sources.keys()],
-      source: (path) => sources.get(path),
+      table: (name): TableBuilder => this.table(name),
+      sourcePaths: (): string[] => [...sources.keys()],
+      source: (path): SourceText | undefined => sources.get(path),
     };
   }
 

@@ -1,4 +1,5 @@
 /** The job of `test run`: the tests of one folder, on one database of it. */
+
 import { extract } from "../../extract/extract.ts";
 import { filesOf, findFiles } from "../../extract/select.ts";
 import { findLanguage, LANGUAGES } from "../../languages/index.ts";
@@ -7,6 +8,7 @@ import type { CompiledQuery } from "../../ql/query.ts";
 import type { ResultSet } from "../../ql/results.ts";
 import type { Database } from "../../store/database.ts";
 import { tableOfRows } from "../../store/table-builder.ts";
+import type { Table } from "../../store/values.ts";
 import { memoised } from "../../support/collections.ts";
 import { formatDiagnostic, inputError, QuernError } from "../../support/diagnostic.ts";
 import { slashed } from "../../support/paths.ts";
@@ -104,7 +106,7 @@ class TestRun {
       const inputs = [...postprocessorInputs(tables, query.metadata)];
       const externals = inputs.map(([name, rows]): [string, ExternalRows] => [
         name,
-        (types, values) => tableOfRows(rows, types, values),
+        (types, values): Table => tableOfRows(rows, types, values),
       ]);
       tables = postprocessedTables(path, this.run(this.compile(path), new Map(externals)));
     }

@@ -211,7 +211,7 @@ export const ACTIONS_SCHEMA = {
       columns: ["part: unique @script_part", "quoting: string"],
     },
     script_operators: {
-      doc: "The operator in `${name:-word}` and its like, or of an assignment other than `=`.",
+      doc: "The operator of an expansion such as `:-`, of a test, or of an assignment other than `=`.",
       columns: ["node: unique @script_node", "operator: string"],
     },
     script_interpolations: {

@@ -1,4 +1,4 @@
-import type { Term } from "../../engine/program.ts";
+import { FALSE, type Term } from "../../engine/program.ts";
 import { type Conjunction, type SourceVariable, variable } from "../lower/formulas.ts";
 import { requireType } from "../lower/types.ts";
 import type { Module } from "../names/module.ts";
@@ -91,6 +91,8 @@ export class Scope {
   }
 }
 
+/** Stands for what could not be translated. Since nothing satisfies it, no variable seems unbound for its sake. */
 export function unknown(into: Conjunction): Typed {
+  into.add(FALSE);
   return { term: into.fresh("entity"), type: ERROR_TYPE };
 }

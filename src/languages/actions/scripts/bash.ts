@@ -56,7 +56,7 @@ function statement(syntax: Bash.Statement | Bash.Statement["command"] | Bash.Com
     case "If":
       return [syntax, ...syntax.elif].reduceRight(
         (otherwise, arm) => [
-          node("if", arm.pos, syntax.end, "", [statement(arm.clause), statement(arm.then), ...otherwise]),
+          node("if", arm.pos, syntax.end, "", [statement(arm.clause), statement(arm.then)].concat(otherwise)),
         ],
         syntax.else === undefined ? [] : [statement(syntax.else)],
       )[0];

@@ -73,12 +73,10 @@ export async function writeScript(writer: Writer, embedding: Embedding): Promise
   }
 
   function writeCommand({ value: name, children }: ScriptNode, id: LocalId): void {
-    writer.add("script_commands", [
-      id,
-      children
-        .map((word) => (word.kind === "word" ? word.value : text.slice(word.start, word.end)))
-        .join(" "),
-    ]);
+    const words = children
+      .slice(1)
+      .map((word) => (word.kind === "word" ? word.value : text.slice(word.start, word.end)));
+    writer.add("script_commands", [id, [name, ...words].join(" ")]);
     const called = SHELLS.has(name)
       ? children.slice(1).find(({ value }) => !value.startsWith("-"))
       : name.includes("/")

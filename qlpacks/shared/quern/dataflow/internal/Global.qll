@@ -152,12 +152,12 @@ module MakeGlobal<LanguageSig Lang> {
       node = AtSink(_, _) or exists(node.getASuccessor()) or subpath(_, _, node, _)
     }
 
-    /** Provides the flow from the sources, whether or not it reaches a sink, through at most `limit()` calls. */
+    /** Provides the flow from the sources, whether or not it reaches a sink, through at most `limit()` calls, returns and jumps. */
     module FlowExplorationFwd<explorationLimitSig/0 limit> {
       import Explore::Forwards<limit/0>
     }
 
-    /** Provides the flow to the sinks, whether or not it comes from a source, through at most `limit()` calls. */
+    /** Provides the flow to the sinks, whether or not it comes from a source, through at most `limit()` calls, returns and jumps. */
     module FlowExplorationRev<explorationLimitSig/0 limit> {
       import Explore::Backwards<limit/0>
     }

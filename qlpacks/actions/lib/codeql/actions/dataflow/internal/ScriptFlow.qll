@@ -5,9 +5,9 @@ private import codeql.actions.Models
 private import Nodes
 
 private FunctionDefinition functionAround(ScriptNode node) {
-  result = node.getParent()
+  result = node
   or
-  not node.getParent() instanceof FunctionDefinition and result = functionAround(node.getParent())
+  not node instanceof FunctionDefinition and result = functionAround(node.getParent())
 }
 
 /** Gets the function, the script file, or the workflow or action that `node` is written in. */
@@ -60,7 +60,12 @@ private predicate isRepeated(ScriptNode node) {
   node instanceof @script_while or node instanceof ForLoop or node instanceof FunctionDefinition
 }
 
-private predicate reaches(ScriptNode definition, VariableRead read) {
+/** A read that gives the variable's text, and not just its length or whether it is set. */
+private class TextRead extends VariableRead {
+  TextRead() { not this.getOperator() = ["length", "+", ":+"] }
+}
+
+private predicate reaches(ScriptNode definition, TextRead read) {
   defines(definition, read.getScript(), read.getName()) and
   (
     startOf(definition) < read.getPosition() and
@@ -77,7 +82,7 @@ private predicate reaches(ScriptNode definition, VariableRead read) {
 }
 
 /** Holds if `read` may get the variable `name` from the environment of `step`. */
-predicate readsEnvironment(VariableRead read, Step step, string name) {
+predicate readsEnvironment(TextRead read, Step step, string name) {
   name = read.getEnvironmentName() and step = read.getScript().getAStep() and not settles(_, read)
 }
 
@@ -172,9 +177,7 @@ private predicate writesFile(ScriptNode writer, Job job, string path) {
 predicate valueStep(Node a, Node b) {
   a = b.(Interpolation).getExpression()
   or
-  a = b.(Word).getAPart() and
-  not a.(VariableRead).getOperator() = ["length", "+", ":+"] and
-  not a instanceof @script_literal
+  a = b.(Word).getAPart() and not a instanceof @script_literal
   or
   a.(Word).getParent() = b and
   (b instanceof Assignment or b instanceof ForLoop or b instanceof VariableRead)
@@ -223,7 +226,7 @@ predicate isValidated(VariableRead read) {
   )
 }
 
-predicate enterStep(Command call, Word argument, VariableRead parameter) {
+predicate enterStep(Command call, Word argument, TextRead parameter) {
   exists(int index, int first | argument = call.getWord(index) and index > first |
     call = functionAround(parameter).getACall() and
     first = 0 and

@@ -1,0 +1,8 @@
+on:
+  workflow_run:
+    workflows: [Test]
+    branches: [main]
+jobs:
+  steps:
+    steps:
+      - run: a

@@ -1,0 +1,5 @@
+name: quern/actions-tests
+extractor: actions
+tests: .
+dependencies:
+  quern/actions-queries: ${workspace}

@@ -1,0 +1,41 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import * as api from "../dist/index.js";
+import { folderWith, projectRoot } from "./cli/quern.ts";
+
+const examples = join(projectRoot, "examples");
+
+test("the API exports what it has promised", () => {
+  expect(Object.keys(api).sort()).toEqual([
+    "QuernError",
+    "compileQuery",
+    "createDatabase",
+    "openDatabase",
+    "runQuery",
+    "scan",
+  ]);
+});
+
+test("scans", async () => {
+  expect((await api.scan(examples)).alerts.map(({ ruleId }) => ruleId)).toContain(
+    "actions/code-injection/critical",
+  );
+  await expect(api.scan("missing")).rejects.toBeInstanceOf(api.QuernError);
+});
+
+test("creates and opens a database, and compiles and runs queries", async () => {
+  const folder = folderWith({
+    "q.ql":
+      "import actions external predicate wanted(string id); from Job job where wanted(job.getId()) select job",
+    "bad.ql": "select x",
+  });
+  await api.createDatabase(join(folder, "db"), { sourceRoot: examples, language: "actions" });
+  const [table] = await api.runQuery(join(folder, "q.ql"), {
+    database: await api.openDatabase(join(folder, "db")),
+    externals: { wanted: [["label"]] },
+  });
+  expect(table.rows).toMatchObject([[{ label: "Job: label", location: { startLine: 24 } }]]);
+  expect(await api.compileQuery(join(folder, "bad.ql"))).toMatchObject([
+    { severity: "error", line: 1, column: 8 },
+  ]);
+});
