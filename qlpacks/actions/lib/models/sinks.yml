@@ -69,7 +69,6 @@ extensions:
       - ["golangci/golangci-lint-action", "*", "input.args", "command-injection", "manual"]
       - ["pre-commit/action", "*", "input.extra_args", "command-injection", "manual"]
       - ["sonarsource/sonarqube-scan-action", "*", "input.args", "command-injection", "manual"]
-      - ["sonarsource/sonarcloud-github-action", "*", "input.args", "command-injection", "manual"]
       - ["amondnet/vercel-action", "*", "input.vercel-args", "command-injection", "manual"]
       - ["w9jds/firebase-action", "*", "input.args", "command-injection", "manual"]
       - ["burnett01/rsync-deployments", "*", "input.switches", "command-injection", "manual"]

@@ -47,42 +47,40 @@ module MakeDataFlow<LanguageSig Lang> {
     bindingset[this]
     class FlowState;
 
-    /** Holds if flow starts at `source` in `state`. */
-    predicate isSource(Node source, FlowState state);
+    /** Holds if a path may begin at `start`, with the data in the state `initial`. */
+    predicate isSource(Node start, FlowState initial);
 
-    /** Holds if flow to `sink` in `state` is of interest. */
-    predicate isSink(Node sink, FlowState state);
-
-    /** Holds if flow to `sink` in any state is of interest. */
-    default predicate isSink(Node sink) { none() }
-
-    /** Holds if nothing flows through `node`. */
-    default predicate isBarrier(Node node) { none() }
-
-    /** Holds if nothing flows through `node` in `state`. */
-    default predicate isBarrier(Node node, FlowState state) { none() }
-
-    /** Holds if nothing flows into `node`. */
-    default predicate isBarrierIn(Node node) { none() }
-
-    /** Holds if nothing flows into `node` in `state`. */
-    default predicate isBarrierIn(Node node, FlowState state) { none() }
-
-    /** Holds if nothing flows out of `node`. */
-    default predicate isBarrierOut(Node node) { none() }
-
-    /** Holds if nothing flows out of `node` in `state`. */
-    default predicate isBarrierOut(Node node, FlowState state) { none() }
-
-    /** Holds if data also flows from `node1` to `node2`, and keeps its state. */
-    default predicate isAdditionalFlowStep(Node node1, Node node2) { none() }
-
-    /** Holds if data in `state1` at `node1` flows to `node2`, and is then in `state2`. */
-    default predicate isAdditionalFlowStep(
-      Node node1, FlowState state1, Node node2, FlowState state2
-    ) {
+    /** Holds if a step from `before` to `after` turns the state `old` into `new`. */
+    default predicate isAdditionalFlowStep(Node before, FlowState old, Node after, FlowState new) {
       none()
     }
+
+    /** Holds if a path may end at `end`, with the data in the state `wanted`. */
+    predicate isSink(Node end, FlowState wanted);
+
+    /** Holds if `place` stops the data that is in the state `stopped`. */
+    default predicate isBarrier(Node place, FlowState stopped) { none() }
+
+    /** As `isBarrier`, for data that arrives. */
+    default predicate isBarrierIn(Node place, FlowState stopped) { none() }
+
+    /** As `isBarrier`, for data that leaves. */
+    default predicate isBarrierOut(Node place, FlowState stopped) { none() }
+
+    /** Holds if there is a step from `before` to `after` that keeps the state. */
+    default predicate isAdditionalFlowStep(Node before, Node after) { none() }
+
+    /** Holds if a path may end at `end` in any state. */
+    default predicate isSink(Node end) { none() }
+
+    /** Holds if `place` stops data in any state. */
+    default predicate isBarrier(Node place) { none() }
+
+    /** As `isBarrier`, for data that arrives. */
+    default predicate isBarrierIn(Node place) { none() }
+
+    /** As `isBarrier`, for data that leaves. */
+    default predicate isBarrierOut(Node place) { none() }
 
     /** Holds if what `node` holds as `content` counts as its own value, at a sink or where an added step starts. */
     default predicate allowImplicitRead(Node node, ContentSet content) { none() }

@@ -177,7 +177,7 @@ class Permissions extends AstNode, @actions_permissions {
   }
 
   /** Holds if the token may write anything. */
-  predicate grantsWrite() { this.getAPermission().matches("%write%") }
+  predicate grantsWrite() { this.getAPermission().toLowerCase().matches("%write%") }
 }
 
 /** The `outputs` of a job, an action or a reusable workflow. */

@@ -151,8 +151,30 @@ private predicate controls(AstNode check, AstNode guarded) {
   or
   controls(check, guarded.(Step).getOwnJob())
   or
-  controls(check, guarded.(Job).getANeededJob()) and
-  not guarded.(Job).getIf().getCondition().regexpMatch("(?is).*(always|cancelled|failure)\\(\\).*")
+  exists(Job needed |
+    needed = guarded.(Job).getANeededJob() and controls(check, needed) and waitsFor(guarded, needed)
+  )
+}
+
+/** Holds if `job` runs only once `needed` has succeeded. A status function turns that off, unless it is tested again. */
+private predicate waitsFor(Job job, Job needed) {
+  needed = job.getANeededJob() and
+  (
+    not job.getIf().getCondition().regexpMatch("(?is).*(always|cancelled|failure)\\(\\).*")
+    or
+    exists(Term test, Reference status, LiteralTerm success |
+      test = conjunctOf*(job.getIf().getConditionExpr().getTerm())
+    |
+      confines(test, true, status, success) and
+      targetOf(status) = needed and
+      status.getSegment(2) = "result" and
+      success.getValue() = "success"
+    )
+  )
+}
+
+private Term conjunctOf(Term test) {
+  test.(BinaryTerm).getOperator() = "&&" and result = test.getOperand(_)
 }
 
 bindingset[event]

@@ -32,3 +32,8 @@ jobs:
     if: always()
     steps:
       - run: a # $ open=code+injection+race
+  retested:
+    needs: approve
+    if: always() && needs.approve.result == 'success'
+    steps:
+      - run: a # $ open=race
