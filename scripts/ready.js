@@ -23,6 +23,6 @@ function run(command) {
 }
 
 if (modified("node_modules/.package-lock.json") === 0) run("npm ci --include=dev --ignore-scripts");
-if (modified("dist/quern.cjs") < Math.max(...["src", "qlpacks", "scripts"].map(newestUnder))) {
+if (modified("dist/types/index.d.ts") < Math.max(...["src", "qlpacks", "scripts"].map(newestUnder))) {
   run("node scripts/build.js");
 }

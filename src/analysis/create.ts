@@ -1,27 +1,25 @@
 /** Extracts a tree into a database on disk. */
 import { statSync } from "node:fs";
-import { extract } from "../extract/extract.ts";
 import { existingPath, filesOf, findFiles } from "../extract/select.ts";
 import { LANGUAGES, requireLanguage } from "../languages/index.ts";
-import type { ProgressListener } from "../report/progress.ts";
 import type { Database } from "../store/database.ts";
 import { checkDestination, saveDatabase } from "../store/save.ts";
 import { type Diagnostic, inputError } from "../support/diagnostic.ts";
 import { loadConfig } from "./configure.ts";
+import { type ExtractionRequest, extractTree } from "./extraction.ts";
 
-export interface CreationRequest {
+export interface CreationRequest extends ExtractionRequest {
   readonly sourceRoot: string;
   /** It may be left out where the tree holds just one. */
   readonly language?: string;
   readonly overwrite?: boolean;
   readonly configFile?: string;
   readonly defaultExcludes?: boolean;
-  readonly progress?: ProgressListener;
   readonly warn?: (warning: Diagnostic) => void;
 }
 
 export async function createDatabaseAt(folder: string, request: CreationRequest): Promise<Database> {
-  const { sourceRoot, overwrite = false, defaultExcludes = true, progress } = request;
+  const { sourceRoot, overwrite = false, defaultExcludes = true, skipHidden } = request;
   const candidates = request.language === undefined ? LANGUAGES : [requireLanguage(request.language)];
   checkDestination(folder, overwrite);
   const root = existingPath(sourceRoot);
@@ -29,6 +27,7 @@ export async function createDatabaseAt(folder: string, request: CreationRequest)
   const config = await loadConfig(root, request.configFile, false, request.warn);
   const tree = await findFiles(root, [root], {
     defaultExcludes,
+    skipHidden,
     paths: config?.paths,
     pathsIgnore: config?.pathsIgnore,
   });
@@ -43,9 +42,7 @@ export async function createDatabaseAt(folder: string, request: CreationRequest)
     throw inputError(`${sourceRoot} holds both ${language.name} and ${rival.name}`, {
       hint: "choose with --language",
     });
-  const database = await extract(language, tree, (done, total) =>
-    progress?.(`reading ${language.displayName}`, done, total),
-  );
+  const database = await extractTree(language, tree, request);
   saveDatabase(database, folder, overwrite);
   return database;
 }

@@ -2,10 +2,12 @@
 import { Worker } from "node:worker_threads";
 import { packagePath } from "../support/installation.ts";
 import type { checker } from "./check-queries.ts";
+import type { extractor } from "./extraction.ts";
 import type { tester } from "./testing/run.ts";
 
 interface Jobs {
   check: typeof checker;
+  extract: typeof extractor;
   test: typeof tester;
 }
 
@@ -17,6 +19,7 @@ type Performer<Name extends JobName> = (item: Item<Name>) => Outcome<Name> | Pro
 
 const LOADERS: { [Name in JobName]: () => Promise<Jobs[Name]> } = {
   check: async () => (await import("./check-queries.ts")).checker,
+  extract: async () => (await import("./extraction.ts")).extractor,
   test: async () => (await import("./testing/run.ts")).tester,
 };
 
@@ -30,6 +33,9 @@ export async function performerOf<Name extends JobName>(
 
 /** The main thread's own stack is about this size, and a worker's is much smaller by default. */
 const STACK_MEGABYTES = 8;
+/** A syntax tree that dies young is never copied. */
+const YOUNG_MEGABYTES = 192;
+const MOST_AHEAD = 8;
 
 /** Hands `accept` the outcomes in the order of the items, however many threads there are. */
 export async function runJob<Name extends JobName>(
@@ -47,7 +53,10 @@ export async function runJob<Name extends JobName>(
   const outcomes = new Map<number, Outcome<Name>>();
   let started = 0;
   let accepted = 0;
-  const options = { workerData: { name, settings }, resourceLimits: { stackSizeMb: STACK_MEGABYTES } };
+  const options = {
+    workerData: { name, settings },
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
+  };
   const workers = Array.from(
     { length: Math.min(threads, items.length) },
     () => new Worker(packagePath("dist", "worker.cjs"), options),
@@ -55,19 +64,20 @@ export async function runJob<Name extends JobName>(
 
   function feed(worker: Worker): Promise<void> {
     return new Promise((resolve, reject) => {
-      let current = 0;
+      const waiting: number[] = [];
       const next = (): void => {
-        current = started++;
-        if (current < items.length) worker.postMessage(items[current]);
-        else resolve();
+        if (started < items.length) worker.postMessage(items[waiting[waiting.push(started++) - 1]]);
+        else if (waiting.length === 0) resolve();
       };
       worker.on("error", reject).on("message", (outcome: Outcome<Name>) => {
-        outcomes.set(current, outcome);
+        outcomes.set(waiting.shift() as number, outcome);
         next();
         for (; outcomes.has(accepted); outcomes.delete(accepted++))
           accept(outcomes.get(accepted) as Outcome<Name>);
       });
-      next();
+      // With many small items, a thread that had to ask for each would mostly wait.
+      for (let ahead = Math.min(MOST_AHEAD, items.length / threads / MOST_AHEAD ** 2); ahead > 0; ahead--)
+        next();
     });
   }
 

@@ -1,6 +1,9 @@
 /** Compiles the built-in packs, when the package is built. */
+
 import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, relative } from "node:path";
+import { dirname, join, relative } from "node:path";
+import { rawClasses } from "../extract/syntax/classes.ts";
+import { LANGUAGES } from "../languages/index.ts";
 import { builtInRoot } from "../packs/built-in.ts";
 import { BUILT_IN_SUITES, builtInLanguages, Packs } from "../packs/index.ts";
 import { serialiseQueries } from "../ql/query.ts";
@@ -10,6 +13,10 @@ import { Libraries } from "./libraries.ts";
 import { type PrecompiledHeader, precompiledPath } from "./plan.ts";
 
 export function precompileBuiltInPacks(): void {
+  for (const { name, syntax } of LANGUAGES) {
+    if (syntax !== undefined)
+      writeFileSync(join(builtInRoot(), name, "lib", "GeneratedSyntax.qll"), rawClasses(syntax));
+  }
   const packs = new Packs();
   const portable = (path: string): string => relative(builtInRoot(), path);
   for (const language of builtInLanguages()) {

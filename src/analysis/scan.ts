@@ -1,8 +1,8 @@
 /** The main job: from paths to a report, with nothing written anywhere near them. */
+
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
-import { extract } from "../extract/extract.ts";
 import {
   existingPath,
   filesOf,
@@ -19,8 +19,9 @@ import { inputError } from "../support/diagnostic.ts";
 import { type AnalysisOptions, analyse, type Subject } from "./analyse.ts";
 import { chooseBatches } from "./choose.ts";
 import { choiceFor, loadConfig } from "./configure.ts";
+import { type ExtractionRequest, extractTree } from "./extraction.ts";
 
-export interface ScanRequest extends AnalysisOptions, PackOptions {
+export interface ScanRequest extends AnalysisOptions, ExtractionRequest, PackOptions {
   readonly languages?: readonly string[];
   readonly suite?: BuiltInSuite;
   readonly queries?: readonly string[];
@@ -35,12 +36,12 @@ export interface ScanRequest extends AnalysisOptions, PackOptions {
 }
 
 export async function scanPaths(named: readonly string[], request: ScanRequest): Promise<Report> {
-  const { repositoryConfig = true, defaultExcludes = true, progress } = request;
+  const { repositoryConfig = true, defaultExcludes = true, skipHidden } = request;
   const paths = named.map(existingPath);
   const root = rootOf(paths);
   const languages = request.languages?.length ? distinct(request.languages.map(requireLanguage)) : LANGUAGES;
   const config = await loadConfig(root, request.configFile, repositoryConfig, request.warn);
-  const selection = { defaultExcludes, paths: config?.paths, pathsIgnore: config?.pathsIgnore };
+  const selection = { defaultExcludes, skipHidden, paths: config?.paths, pathsIgnore: config?.pathsIgnore };
   const tree = await findFiles(root, paths, selection);
   const stranger = tree.files.find(
     (file) => file.selection === "named" && !languages.some((language) => language.selects(file, "named")),
@@ -53,9 +54,7 @@ export async function scanPaths(named: readonly string[], request: ScanRequest):
   const modelPacks = [...(repositoryConfig ? repositoryModelPacks(root) : []), ...(request.modelPacks ?? [])];
   const subjects: Subject[] = [];
   for (const language of languages.filter((candidate) => filesOf(candidate, tree).length > 0)) {
-    const database = await extract(language, tree, (done, total) =>
-      progress?.(`reading ${language.displayName}`, done, total),
-    );
+    const database = await extractTree(language, tree, request);
     subjects.push({
       database,
       batches: await chooseBatches(
@@ -81,7 +80,7 @@ interface Scan {
   readonly paths: readonly string[];
   readonly selection: SelectionOptions;
   readonly subjects: readonly Subject[];
-  readonly options: AnalysisOptions;
+  readonly options: AnalysisOptions & ExtractionRequest;
 }
 
 /** Runs the same queries on a copy of the earlier revision. */
@@ -111,7 +110,7 @@ async function withoutOldAlerts(
       .map((file) => ({ ...file, selection: "named" as const }));
     const earlier: Subject[] = [];
     for (const [index, { batches }] of subjects.entries())
-      earlier.push({ database: await extract(languages[index], { ...old, files }), batches });
+      earlier.push({ database: await extractTree(languages[index], { ...old, files }, options), batches });
     const alerts = newAlerts(report, analyse(old.root, earlier, { ...options, warn: undefined }));
     return { ...report, alerts, baselineCount: report.alerts.length - alerts.length };
   } finally {

@@ -2,5 +2,11 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { performerOf } from "./jobs.ts";
 
-const performer = performerOf(workerData.name, workerData.settings);
-parentPort?.on("message", async (item) => parentPort?.postMessage(await (await performer)(item)));
+// Outcomes go back in the order of the items.
+let turn = performerOf(workerData.name, workerData.settings);
+parentPort?.on("message", (item) => {
+  turn = turn.then(async (perform) => {
+    parentPort?.postMessage(await perform(item));
+    return perform;
+  });
+});

@@ -11,6 +11,7 @@ export interface CommandGroup {
 export const registry: Readonly<Record<string, CommandLoader | CommandGroup>> = {
   scan: () => import("./commands/scan.ts"),
   explain: () => import("./commands/explain.ts"),
+  inspect: () => import("./commands/inspect.ts"),
   database: {
     summary: "Create, analyse and maintain databases",
     commands: {

@@ -16,6 +16,9 @@ const DEPENDENCY_FOLDERS = new Set([
   "venv",
 ]);
 
+/** What a virtual environment holds, whatever it is called. */
+const ENVIRONMENT_MARKS = new Set(["pyvenv.cfg", "conda-meta"]);
+
 const VERSION_CONTROL_FOLDERS = new Set([".git", ".hg", ".svn"]);
 
 export interface Listing {
@@ -51,6 +54,7 @@ export async function listFiles(
     }
     // What is in `.github` takes effect once committed, even under a rule as broad as `.*`.
     const excludes = defaultExcludes && !/(^|\/)\.github\/(?!actions\/.)/.test(folder);
+    if (excludes && folder !== "" && entries.some(({ name }) => ENVIRONMENT_MARKS.has(name))) continue;
     const hasRules = excludes && entries.some((entry) => entry.name === ".gitignore" && entry.isFile());
     const ignores = hasRules ? [...(await readIgnoreFile(root, folder)), ...inherited] : inherited;
     for (const entry of entries) {

@@ -5,19 +5,23 @@ import { DatabaseBuilder } from "../store/builder.ts";
 import type { Database, FileFault } from "../store/database.ts";
 import { memoised } from "../support/collections.ts";
 import { isWithin } from "../support/paths.ts";
-import type { SourceText } from "../support/source.ts";
-import { type FileFacts, THIS_FILE } from "./facts.ts";
-import type { FilePlace, FrontEnd, Language } from "./language.ts";
-import { readUntrusted } from "./read.ts";
+import { SourceText } from "../support/source.ts";
+import { THIS_FILE } from "./facts.ts";
+import type { FilePlace, Language } from "./language.ts";
+import { type FileOutcome, readFacts } from "./one-file.ts";
 import { schemaOf } from "./schema.ts";
 import { filesOf, type Tree } from "./select.ts";
 
-export type ExtractionProgress = (done: number, total: number) => void;
+export interface ExtractionOptions {
+  readonly progress?: (done: number, total: number) => void;
+  /** Reads the files some other way than one by one on this thread, and hands over the outcomes in order. */
+  readonly readAll?: (files: readonly FilePlace[], accept: (outcome: FileOutcome) => void) => Promise<void>;
+}
 
 export async function extract(
   language: Language,
   tree: Tree,
-  progress?: ExtractionProgress,
+  { progress, readAll }: ExtractionOptions = {},
 ): Promise<Database> {
   const { root } = tree;
   const frontEnd = await language.loadFrontEnd();
@@ -26,49 +30,48 @@ export async function extract(
   const faults: FileFault[] = [...tree.faults];
   const selected = filesOf(language, tree);
   // It grows as files refer to others.
-  const queue = new Map(selected.map((file) => [file.absolutePath, file]));
+  const queue: FilePlace[] = [...selected];
+  const known = new Set(queue.map(({ absolutePath }) => absolutePath));
   const references: [referrer: number, path: string][] = [];
   const ids = new Map<string, number>();
+  const resolve = frontEnd.resolver(root, known);
+  const isThere = (path: string): boolean =>
+    known.has(path) || (language.followsReferences === true && isWithin(root, path) && existsSync(path));
   let done = 0;
 
-  for (const [path, file] of queue) {
-    const isSelected = done < selected.length;
-    progress?.(done, queue.size);
-    done++;
-    const source = readUntrusted(path, root);
-    const facts = typeof source === "string" ? source : await factsOf(frontEnd, source);
-    if (typeof facts === "string" && (isSelected || typeof source !== "string"))
-      faults.push({ path, message: facts });
-    if (typeof facts !== "object") continue;
+  function accept({ text, facts, fault }: FileOutcome): void {
+    const file = queue[done++];
+    const path = file.absolutePath;
+    progress?.(done, queue.length);
+    if (fault !== undefined && (done <= selected.length || text !== undefined))
+      faults.push({ path, message: fault });
+    if (facts === undefined || text === undefined) return;
     const firstId = builder.newIds(facts.entityCount);
     ids.set(path, firstId + THIS_FILE);
     containers.addFile(path, firstId + THIS_FILE);
-    builder.archive(source as SourceText);
-    for (const [table, cells] of Object.entries(facts.cells)) builder.addCells(table, cells, firstId);
-    faults.push(...facts.faults.map((fault) => ({ path, ...fault })));
+    builder.archive(new SourceText(path, text));
+    builder.addCells(facts.cells, facts.strings, firstId);
+    for (const { message, position } of facts.faults) {
+      builder.add("diagnostics", [firstId + THIS_FILE, position?.line ?? 0, position?.column ?? 0, message]);
+      faults.push({ path, message, position });
+    }
+    const targets = new Map<string, string | undefined>();
     for (const { referrer, target } of facts.references) {
-      const found = frontEnd
-        .resolve(target, file, root)
-        .find((candidate) => isWithin(root, candidate) && existsSync(candidate));
+      const found = memoised(targets, target, () => resolve(target, file).find(isThere));
       if (found === undefined) continue;
-      memoised(queue, found, (): FilePlace => ({ path: posix.relative(root, found), absolutePath: found }));
+      if (known.size < known.add(found).size)
+        queue.push({ path: posix.relative(root, found), absolutePath: found });
       references.push([firstId + referrer, found]);
     }
   }
+
+  await readAll?.(selected, accept);
+  while (done < queue.length) accept(await readFacts(language, queue[done], tree));
   for (const [referrer, path] of references)
     if (ids.has(path)) builder.add("file_references", [referrer, ids.get(path) as number]);
   builder.add("sourceLocationPrefix", [root]);
   const fileCount = new Set([...ids.keys(), ...faults.map(({ path }) => path)]).size;
   return builder.finish({ language: language.name, sourceRoot: root, fileCount, faults });
-}
-
-async function factsOf(frontEnd: FrontEnd, source: SourceText): Promise<FileFacts | string | undefined> {
-  try {
-    return await frontEnd.extract(source);
-  } catch (error) {
-    if (error instanceof RangeError) return "it is nested too deeply to analyse";
-    return `the front end failed on it, which is a fault in Quern: ${(error as Error).message}`;
-  }
 }
 
 /** Writes the rows of files, and of the folders above them. */

@@ -1,3 +1,4 @@
+import { Interner } from "../store/values.ts";
 import type { Position, SourceText } from "../support/source.ts";
 import type { Row, SchemaDefinition } from "./schema.ts";
 
@@ -25,17 +26,21 @@ export interface FileReference {
 export interface FileFacts {
   /** Local ids are below this. */
   readonly entityCount: number;
-  /** For each table, its rows laid end to end. */
-  readonly cells: Readonly<Record<string, readonly Cell[]>>;
+  /** For each table, its rows laid end to end. A string is its place in `strings`. */
+  readonly cells: Readonly<Record<string, Int32Array>>;
+  readonly strings: readonly string[];
   readonly references: readonly FileReference[];
   readonly faults: readonly Fault[];
 }
+
+const FIRST_CAPACITY = 256;
 
 /** Collects the facts of one file, checking rows against the schema at compile time. */
 export class FactWriter<Schema extends SchemaDefinition> {
   readonly source: SourceText;
   private entityCount = THIS_FILE + 1;
-  private readonly cells: Record<string, Cell[]> = {};
+  private readonly tables = new Map<string, { cells: Int32Array; length: number }>();
+  private readonly strings = new Interner<string>();
   private readonly references: FileReference[] = [];
   private readonly faults: Fault[] = [];
 
@@ -76,13 +81,27 @@ export class FactWriter<Schema extends SchemaDefinition> {
   }
 
   finish(): FileFacts {
-    const { entityCount, cells, references, faults } = this;
-    return { entityCount, cells, references, faults };
+    const { entityCount, tables, strings, references, faults } = this;
+    const cells = Object.fromEntries(
+      [...tables].map(([name, table]) => [name, table.cells.slice(0, table.length)]),
+    );
+    return { entityCount, cells, strings: strings.values, references, faults };
   }
 
-  private append(table: string, row: readonly Cell[]): void {
-    const cells = this.cells[table];
-    if (cells === undefined) this.cells[table] = row.slice();
-    else cells.push.apply(cells, row as Cell[]);
+  private append(name: string, row: readonly Cell[]): void {
+    let table = this.tables.get(name);
+    if (table === undefined) {
+      table = { cells: new Int32Array(FIRST_CAPACITY), length: 0 };
+      this.tables.set(name, table);
+    } else if (table.length + row.length > table.cells.length) {
+      const larger = new Int32Array(4 * table.cells.length);
+      larger.set(table.cells);
+      table.cells = larger;
+    }
+    const { cells } = table;
+    for (let column = 0; column < row.length; column++) {
+      const cell = row[column];
+      cells[table.length++] = typeof cell === "string" ? this.strings.intern(cell) : +cell;
+    }
   }
 }

@@ -1,6 +1,8 @@
 import type { SourceText } from "../support/source.ts";
 import type { FileFacts } from "./facts.ts";
+import type { Program } from "./program.ts";
 import type { SchemaDefinition } from "./schema.ts";
+import type { SyntaxDefinition } from "./syntax/definition.ts";
 
 /** Where a file lies. Both paths use forward slashes. */
 export interface FilePlace {
@@ -22,17 +24,30 @@ export interface Language {
   /** The other names that CodeQL accepts for it. */
   readonly aliases: readonly string[];
   readonly schema: SchemaDefinition;
+  /** For a language that is lowered to the IR. */
+  readonly syntax?: SyntaxDefinition;
+  /** Whether a file that another refers to is read even if it was not selected. */
+  readonly followsReferences?: boolean;
   /** Whether the file belongs to this language. It looks at the name alone. */
   selects(file: FilePlace, selection: Selection): boolean;
+  /** Whether a text is a tool's output, such as minified code, and so is left out by default. */
+  isMachineMade?(source: SourceText): boolean;
+  /** The encoding that a file says it has, given its start as Latin-1. */
+  declaredEncoding?(start: string): string | undefined;
   loadFrontEnd(): Promise<FrontEnd>;
 }
 
 export interface FrontEnd {
+  /** For a language that is lowered to the IR. */
+  read?(source: SourceText): Program;
   /**
    * The facts of one file: a pure function of its text and base name. Faults in the text are part of the
    * result. There is none for a referenced file that turns out to be in another language.
    */
   extract(source: SourceText): Promise<FileFacts | undefined>;
-  /** The absolute paths that a reference in the facts of `from` may mean, best first. */
-  resolve(target: string, from: FilePlace, root: string): string[];
+  /** `files` are the absolute paths of those that are being read. */
+  resolver(root: string, files: ReadonlySet<string>): Resolver;
 }
+
+/** The absolute paths that a reference in the facts of `from` may mean, best first. */
+export type Resolver = (target: string, from: FilePlace) => string[];

@@ -58,6 +58,10 @@ export const COMMON_TABLES = {
       "endColumn: int",
     ],
   },
+  diagnostics: {
+    doc: "Why a file, or a part of it, could not be analysed.",
+    columns: ["file: @file", "line: int", "column: int", "message: string"],
+  },
   file_references: {
     doc: "The extracted file that an element names.",
     columns: ["referrer: @file_referrer", "file: @file"],

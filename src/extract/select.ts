@@ -12,6 +12,7 @@ import { pathFilter } from "./path-filter.ts";
 export interface SelectionOptions {
   /** Leave out what git ignores, and folders of other people's code. */
   readonly defaultExcludes: boolean;
+  readonly skipHidden?: boolean;
   readonly paths?: readonly string[];
   readonly pathsIgnore?: readonly string[];
   /** Take just the files that CodeQL's extractor would. */
@@ -21,6 +22,7 @@ export interface SelectionOptions {
 export interface Tree {
   /** A real, absolute path with forward slashes. */
   readonly root: string;
+  readonly defaultExcludes: boolean;
   readonly files: readonly (FilePlace & { readonly selection: Selection })[];
   readonly faults: readonly FileFault[];
 }
@@ -65,8 +67,11 @@ export async function findFiles(
       continue;
     }
     const prefix = path === root ? "" : `${placeOf(path).path}/`;
-    const listing = await listFiles(path, options.defaultExcludes, (folder) =>
-      filter.skipsFolder(prefix + folder),
+    const listing = await listFiles(
+      path,
+      options.defaultExcludes,
+      (folder) =>
+        filter.skipsFolder(prefix + folder) || (options.skipHidden === true && /(^|\/)\.[^/]*$/.test(folder)),
     );
     for (const file of listing.files.filter((name) => filter.admits(prefix + name))) {
       const absolute = resolve(path, file);
@@ -83,11 +88,12 @@ export async function findFiles(
   }
   return {
     root: slashed(root),
+    defaultExcludes: options.defaultExcludes,
     files: [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
     faults,
   };
 }
 
-export function filesOf(language: Language, { files }: Tree): FilePlace[] {
+export function filesOf(language: Language, { files }: Tree): Tree["files"] {
   return files.filter((file) => language.selects(file, file.selection));
 }

@@ -1,7 +1,9 @@
 // Turns the rows of data extensions into tables. The cold path runs this, so it loads no library.
+
 import type { Table, ValuePool, ValueType } from "../store/values.ts";
 import { type Diagnostic, inputError, QuernError } from "../support/diagnostic.ts";
 import { readSource } from "../support/files.ts";
+import { accessPathFault } from "./access-path.ts";
 import { isFile } from "./paths.ts";
 import type { Extension, ModelValue } from "./types.ts";
 
@@ -67,7 +69,7 @@ function faultIn(
     return `this row has ${row.length} value${row.length === 1 ? "" : "s"}, but ${predicate} takes ${types.length}`;
   }
   const column = types.findIndex((type, index) => !fits(row[index], type));
-  if (column < 0) return undefined;
+  if (column < 0) return accessPathFault(predicate, row);
   return `value ${column + 1} of this row must be of type ${types[column]}, but is ${JSON.stringify(row[column])}`;
 }
 

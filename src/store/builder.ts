@@ -33,18 +33,23 @@ export class DatabaseBuilder {
     );
   }
 
-  /** Adds rows that are laid end to end, and whose entities are numbered from `firstId`. */
-  addCells(name: string, cells: readonly Value[], firstId: number): void {
-    const columns = this.columnsOf(name);
-    const table = this.table(name);
-    const firstRow = table.extend(cells.length / columns.length);
-    columns.forEach(({ type }, column) => {
-      const codes = table.columns[column];
-      const offset = type === "entity" ? firstId : 0;
-      for (let cell = column, row = firstRow; cell < cells.length; cell += columns.length, row++) {
-        codes[row] = offset + this.values.encode(type, cells[cell]);
-      }
-    });
+  /** Adds rows that are laid end to end. Their entities count from `firstId`, and their strings are places in `strings`. */
+  addCells(tables: Readonly<Record<string, Int32Array>>, strings: readonly string[], firstId: number): void {
+    const stringCodes = Int32Array.from(strings, (text) => this.values.strings.intern(text));
+    for (const [name, cells] of Object.entries(tables)) {
+      const columns = this.columnsOf(name);
+      const width = columns.length;
+      const table = this.table(name);
+      const firstRow = table.extend(cells.length / width);
+      columns.forEach(({ type }, column) => {
+        const codes = table.columns[column];
+        const offset = type === "entity" ? firstId : 0;
+        let row = firstRow;
+        if (type === "string")
+          for (let cell = column; cell < cells.length; cell += width) codes[row++] = stringCodes[cells[cell]];
+        else for (let cell = column; cell < cells.length; cell += width) codes[row++] = offset + cells[cell];
+      });
+    }
   }
 
   archive(source: SourceText): void {

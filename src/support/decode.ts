@@ -4,9 +4,34 @@ import { isUtf8 } from "node:buffer";
 /** How far to look for the zero bytes that give away UTF-16 without a byte-order mark. */
 const SNIFFED_BYTES = 512;
 
-/** Reads UTF-8 and UTF-16, with or without a byte-order mark, and takes anything else for Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  return new TextDecoder(utf16Order(bytes) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252")).decode(bytes);
+/**
+ * Reads UTF-8 and UTF-16, with or without a byte-order mark. Anything else is in the `declared` encoding, or failing
+ * that in Windows-1252.
+ */
+export function decodeText(bytes: Uint8Array, declared?: string): string {
+  return new TextDecoder(utf16Order(bytes) ?? (isUtf8(bytes) ? "utf-8" : legacyEncoding(declared))).decode(
+    bytes,
+  );
+}
+
+function legacyEncoding(declared = ""): string {
+  const spellings = [
+    declared,
+    declared.replaceAll("_", "-"),
+    declared
+      .replace(/^cp932$/i, "shift_jis")
+      .replace(/^cp936$/i, "gbk")
+      .replace(/^cp949$/i, "euc-kr"),
+  ];
+  for (const spelling of spellings) {
+    try {
+      const { encoding } = new TextDecoder(spelling);
+      if (!encoding.startsWith("utf")) return encoding;
+    } catch {
+      // The platform knows no such name.
+    }
+  }
+  return "windows-1252";
 }
 
 function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {

@@ -12,7 +12,7 @@ function inFolder(files = {}) {
 describe("a database of source", () => {
   function created() {
     const place = inFolder();
-    cpSync(join(projectRoot, "examples"), join(place.cwd, "code"), { recursive: true });
+    cpSync(join(projectRoot, "examples", ".github"), join(place.cwd, "code", ".github"), { recursive: true });
     expect(
       place.run("database create db --language actions --source-root code --command make").stderr,
     ).toMatch(/--command is ignored[\s\S]*from 2 files/);

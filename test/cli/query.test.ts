@@ -125,7 +125,7 @@ test("the tutorial's queries print what it says", () => {
   const examples = [...tutorial.matchAll(/```ql\n([\s\S]*?)```\n\n```text\n([\s\S]*?)```/g)];
   expect(examples).toHaveLength(tutorial.match(/```ql/g).length);
   const { run } = inFolder(Object.fromEntries(examples.map(([, query], index) => [`${index}.ql`, query])));
-  run(`database create db -s ${join(projectRoot, "examples")}`);
+  run(`database create db -l actions -s ${join(projectRoot, "examples")}`);
   for (const [index, [, , output]] of examples.entries())
     expect(run(`query run ${index}.ql -d db`).stdout).toBe(output);
 });

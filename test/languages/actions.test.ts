@@ -9,11 +9,18 @@ const workflow = (step: string) =>
 
 async function read(text: string) {
   const source = new SourceText("/w.yml", text);
-  const { cells, faults } = await frontEnd.extract(source);
+  const { cells, strings, faults } = await frontEnd.extract(source);
   const table = (name: string) => {
-    const width = ACTIONS_SCHEMA.tables[name].columns.length;
+    const { columns } = ACTIONS_SCHEMA.tables[name];
+    const width = columns.length;
+    const decode = (cell, column) =>
+      columns[column].endsWith("string")
+        ? strings[cell]
+        : columns[column].endsWith("boolean")
+          ? cell === 1
+          : cell;
     return Array.from({ length: (cells[name]?.length ?? 0) / width }, (_, row) =>
-      cells[name].slice(row * width, (row + 1) * width),
+      Array.from(cells[name].slice(row * width, (row + 1) * width), decode),
     );
   };
   const place = (id) =>

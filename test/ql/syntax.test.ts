@@ -14,7 +14,7 @@ const shape = (text: string) =>
 
 const packs = join(import.meta.dirname, "..", "..", "qlpacks");
 const ownFiles = readdirSync(packs, { recursive: true, encoding: "utf8" }).filter((name) =>
-  /\.qll?$/.test(name),
+  /(?<!GeneratedSyntax)\.qll?$/.test(name),
 );
 const sample = readFileSync(join(packs, "shared", "quern", "dataflow", "internal", "Search.qll"), "utf8");
 

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { LANGUAGES } from "../../src/languages/index.ts";
 import { folderWith, projectRoot, quern } from "../cli/quern.ts";
 
 const packs = join(projectRoot, "qlpacks");
@@ -14,17 +15,31 @@ test("the packs' own tests pass", () => {
   expect(stdout).toMatch(/^[1-9]\d* passed, 0 failed\n$/m);
 });
 
+test.each(LANGUAGES.filter(({ syntax }) => syntax).map(({ name }) => name))(
+  "so do those of %s, on consistent databases",
+  (name) => {
+    const { stdout } = quern([
+      "test",
+      "run",
+      join(packs, name, "test"),
+      "--consistency-queries",
+      join(packs, "shared", "consistency"),
+    ]);
+    expect(stdout).toMatch(/^[1-9]\d* passed, 0 failed\n$/m);
+  },
+);
+
 // The shared libraries need a language's schema, and are checked as its imports.
 test("every library compiles without a warning", () => {
   expect(
-    quern(["query", "compile", "--check-only", "--warnings", "error", ...filesNamed(/^actions.*\.qll$/)])
+    quern(["query", "compile", "--check-only", "--warnings", "error", ...filesNamed(/^(?!shared).*\.qll$/)])
       .stderr,
   ).toMatch(/^\d+ files compiled without errors/);
 });
 
-test("each query reports the flawed example of its help, and not the fixed one", () => {
+test("each Actions query reports the flawed example of its help, and not the fixed one", () => {
   const files = {};
-  const ids = filesNamed(/queries.*\.ql$/).map((query, index) => {
+  const ids = filesNamed(/actions.queries.*\.ql$/).map((query, index) => {
     const id = /@id (\S+)/.exec(readFileSync(query, "utf8"))[1];
     const help = readFileSync(query.replace(/ql$/, "md"), "utf8");
     expect(help.split("\n")[0]).toBe(`# ${id}`);

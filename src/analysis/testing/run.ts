@@ -23,6 +23,8 @@ import { failure, judge, type Keeping, type Verdict } from "./verdict.ts";
 export interface TestSettings extends Keeping {
   readonly additionalPacks?: readonly string[];
   readonly searchPath?: readonly string[];
+  /** Queries that must have no results on any database. */
+  readonly consistencyQueries?: readonly string[];
   /** For each test. */
   readonly timeoutSeconds?: number;
 }
@@ -39,6 +41,19 @@ export function tester(settings: TestSettings): (folder: TestFolder) => Promise<
     }
     const language = database?.language;
     const libraries = memoised(byLanguage, language, () => new Libraries(packs, { language }));
+    const inconsistencies = (settings.consistencyQueries ?? []).flatMap((query) => {
+      try {
+        const compiled = libraries.of(tests[0]).compiler.compile(query);
+        const sets = new Evaluation([compiled], { database })
+          .run(compiled)
+          .filter(({ rows }) => rows.length > 0);
+        const rows = sets.flatMap((set) => textTable(set, slashed(path)).rows.map((row) => row.join(" | ")));
+        return rows.length === 0 ? [] : failure(tests[0], [`${query} has results:`, ...rows]);
+      } catch (error) {
+        return failed(tests[0], error);
+      }
+    });
+    if (inconsistencies.length > 0) return inconsistencies;
     return tests.map((test) => {
       try {
         return new TestRun(test, slashed(path), database, libraries, settings).verdict();

@@ -5,10 +5,11 @@ import { displayPlace } from "../../report/places.ts";
 import { inputError } from "../../support/diagnostic.ts";
 import { counted } from "../../support/words.ts";
 import type { CommandDefinition } from "../command.ts";
+import { addExtractorOptions, type ExtractorFlags } from "../extractor-options.ts";
 import { addIgnoredOptions, addResourceOptions, commaSeparated, type VerbosityOptions } from "../options.ts";
 import { printNotice, printWarning, progressFor } from "../output.ts";
 
-interface Flags extends VerbosityOptions {
+interface Flags extends VerbosityOptions, ExtractorFlags {
   readonly language?: string[];
   readonly sourceRoot: string;
   readonly overwrite?: boolean;
@@ -31,14 +32,13 @@ export const definition: CommandDefinition = {
       .option("--db-cluster", "make a database for each language, in folders named after them")
       .option("--codescanning-config <file>", "a configuration file, for its paths and paths-ignore")
       .option("--no-default-excludes", "also read what git ignores, and folders of dependencies");
-    addIgnoredOptions(addResourceOptions(command), {
+    addIgnoredOptions(addResourceOptions(addExtractorOptions(command)), {
       "-c, --command <command>": NO_BUILD,
       "--build-mode <mode>": NO_BUILD,
       "--working-dir <folder>": NO_BUILD,
       "--no-run-unnecessary-builds": NO_BUILD,
       "--force-overwrite": "--overwrite replaces a database, and nothing replaces other files",
       "--search-path <folders>": "Quern's extractors are built in",
-      "-O, --extractor-option <name=value>": "Quern's extractors have no such setting",
       "--no-calculate-baseline": "Quern counts no lines of code",
       "--no-cleanup": "a database holds no temporary files",
     });
@@ -50,6 +50,7 @@ export const definition: CommandDefinition = {
         const place = flags.dbCluster && language !== undefined ? join(folder, language) : folder;
         const request = {
           ...flags,
+          ...flags.extractorOption,
           language,
           configFile: flags.codescanningConfig,
           progress: progressFor(flags),

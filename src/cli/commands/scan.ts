@@ -8,6 +8,7 @@ import { inputError } from "../../support/diagnostic.ts";
 import { counted } from "../../support/words.ts";
 import type { CommandDefinition } from "../command.ts";
 import { addEvaluationOptions, withLimits } from "../evaluation-options.ts";
+import { addExtractorOptions, type ExtractorFlags } from "../extractor-options.ts";
 import { commaSeparated, repeated } from "../options.ts";
 import { printNotice, writeOutput } from "../output.ts";
 import {
@@ -18,7 +19,7 @@ import {
   type ReportFlags,
 } from "../report-options.ts";
 
-interface Flags extends ReportFlags {
+interface Flags extends ReportFlags, ExtractorFlags {
   readonly language?: string[];
   readonly suite?: BuiltInSuite;
   readonly queries?: string[];
@@ -60,7 +61,7 @@ export const definition: CommandDefinition = {
       .option("--baseline <git-ref>", "report only the alerts that this revision lacks")
       .option("--fix", "apply the safe fixes, and report what is left")
       .option("--dry-run", "with --fix, print the changes as a diff and change nothing");
-    addEvaluationOptions(addReportOptions(command)).action(scan);
+    addEvaluationOptions(addReportOptions(addExtractorOptions(command))).action(scan);
   },
 };
 
@@ -68,6 +69,7 @@ async function scan(paths: string[], flags: Flags): Promise<void> {
   if (flags.dryRun && !flags.fix) throw inputError("--dry-run needs --fix");
   const request = {
     ...flags,
+    ...flags.extractorOption,
     ...analysisOptions(flags),
     languages: flags.language,
     threatModels: flags.threatModel,

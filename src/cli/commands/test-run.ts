@@ -4,6 +4,8 @@ import { InvalidArgumentError } from "commander";
 import { runJob } from "../../analysis/jobs.ts";
 import { type Discovery, findTests } from "../../analysis/testing/discover.ts";
 import type { Verdict } from "../../analysis/testing/verdict.ts";
+import { existingPath } from "../../extract/select.ts";
+import { filesUnder } from "../../packs/paths.ts";
 import { painterFor, printableLines } from "../../report/terminal.ts";
 import { isWithin } from "../../support/paths.ts";
 import { type CommandDefinition, ExitStatus } from "../command.ts";
@@ -24,6 +26,7 @@ interface Flags extends PackSearchOptions, ResourceOptions {
   readonly strictTestDiscovery?: boolean;
   readonly slice?: Discovery["slice"];
   readonly timeout?: number;
+  readonly consistencyQueries?: string;
 }
 
 function slice(value: string): Discovery["slice"] {
@@ -46,6 +49,7 @@ export const definition: CommandDefinition = {
         "--strict-test-discovery",
         "take a .ql file without an .expected file only in a pack's `tests` folder",
       )
+      .option("--consistency-queries <folder>", "queries that must have no results on the code of any test")
       .option("--slice <n/m>", "run the nth of m equal parts of the tests", slice)
       .option("--timeout <seconds>", "fail a test that evaluates for longer", positiveNumber);
     addIgnoredOptions(addResourceOptions(addPackSearchOptions(command)), {
@@ -53,7 +57,6 @@ export const definition: CommandDefinition = {
       "--keep-databases": IN_MEMORY,
       "--check-databases": IN_MEMORY,
       "--show-extractor-output": "Quern's extractors print nothing",
-      "--consistency-queries <folder>": "run them as tests of their own",
     });
     command.action(async (paths: string[], flags: Flags) => {
       const { additionalPacks, searchPath, learn, timeout: timeoutSeconds } = flags;
@@ -62,7 +65,18 @@ export const definition: CommandDefinition = {
         slice: flags.slice,
       });
       const verdicts: Verdict[] = [];
-      const settings = { additionalPacks, searchPath, learn, timeoutSeconds, keepActual: true };
+      const consistencyQueries =
+        flags.consistencyQueries === undefined
+          ? []
+          : filesUnder(existingPath(flags.consistencyQueries), /\.ql$/);
+      const settings = {
+        consistencyQueries,
+        additionalPacks,
+        searchPath,
+        learn,
+        timeoutSeconds,
+        keepActual: true,
+      };
       await runJob("test", settings, folders, flags.threads ?? availableParallelism(), (more) => {
         verdicts.push(...more);
         more.forEach(show);

@@ -32,7 +32,9 @@ export class Profiler {
   private since = 0;
   private rowsSince = 0;
 
+  /** Those that were stopped show how far their plans got. */
   get predicates(): PredicateProfile[] {
+    for (const [hash, profile] of this.byHash) this.describe(hash, profile);
     return [...this.byHash.values()];
   }
 
@@ -56,12 +58,16 @@ export class Profiler {
   finished(predicate: CompiledPredicate, rows: number): void {
     const profile = this.profileOf(predicate);
     profile.rows = rows;
-    for (const { heading, first } of this.plans.get(predicate.hash) ?? []) {
+    this.describe(predicate.hash, profile);
+  }
+
+  private describe(hash: string, profile: PredicateProfile): void {
+    for (const { heading, first } of this.plans.get(hash) ?? []) {
       const lines = describePlan(first);
       if (heading !== undefined) lines.unshift(`${String(first.rows).padStart(11)}  ${heading}`);
       if (lines.length > 0) profile.plans.push(lines);
     }
-    this.plans.delete(predicate.hash);
+    this.plans.delete(hash);
   }
 
   private profileOf({ hash, name, span }: CompiledPredicate): PredicateProfile {

@@ -40,18 +40,31 @@ export class TypeTests {
     const variable = test.terms[0];
     if (test.terms.length !== 1 || typeof variable !== "number") return false;
     const type = this.predicateAt(test.input);
-    if (siblings.some((goal) => goal !== test && this.ensures(goal, variable, type))) return true;
-    for (let outer = context; outer !== undefined; outer = outer.outer) {
-      // Only atoms: an outer disjunction may itself be about to lose its tests to this one.
-      if (outer.goals.some((goal) => goal.kind === "atom" && this.ensures(goal, variable, type))) return true;
+    const others = { goals: siblings.filter((goal) => goal !== test), outer: context };
+    return (
+      others.goals.some((goal) => this.ensures(goal, variable, type, others)) ||
+      this.atomEnsures(variable, type, context)
+    );
+  }
+
+  /** Only atoms: an outer disjunction may itself be about to lose its tests to an inner one. */
+  private atomEnsures(variable: number, type: Predicate, context: Context | undefined): boolean {
+    for (let scope = context; scope !== undefined; scope = scope.outer) {
+      if (scope.goals.some((goal) => goal.kind === "atom" && this.ensures(goal, variable, type, scope)))
+        return true;
     }
     return false;
   }
 
-  private ensures(goal: Goal, variable: number, type: Predicate): boolean {
+  private ensures(goal: Goal, variable: number, type: Predicate, context: Context): boolean {
     if (goal.kind === "or") {
-      return goal.branches.every((branch) =>
-        branch.goals.some((inner) => this.ensures(inner, variable, type)),
+      return goal.branches.every(({ goals }) =>
+        goals.some((inner) => this.ensures(inner, variable, type, { goals, outer: context })),
+      );
+    }
+    if (goal.kind === "equal" && goal.terms.includes(variable)) {
+      return goal.terms.some(
+        (other) => typeof other === "number" && other !== variable && this.atomEnsures(other, type, context),
       );
     }
     if (goal.kind !== "atom") return false;

@@ -7,6 +7,7 @@ import type { Index } from "../relations/lookup.ts";
 import { scratch, type Vectors } from "../relations/vectors.ts";
 import type { PlanContext } from "./context.ts";
 import { costOf, HARMLESS, modeOf, NESTED_TEST, penalised } from "./cost.ts";
+import { bestStart } from "./lookahead.ts";
 import type { Position } from "./step.ts";
 import { type AtomTask, allBound, type BuiltinTask, boundPositions, type Layout, type Task } from "./task.ts";
 
@@ -26,6 +27,8 @@ export interface Choice {
 
 /** From this cost on, it is worth planning the branches of a disjunction apart. */
 const DISTRIBUTION_THRESHOLD = 8;
+/** From this one on, that is so even if the disjunction could run as it is, and is forecast to cost more. */
+const FORECAST_TRUSTED = 1 << 10;
 
 export function choose(
   tasks: readonly Task[],
@@ -54,14 +57,31 @@ export function choose(
   const cost = Math.min(...costs);
   if (cost > DISTRIBUTION_THRESHOLD) {
     const waiting = tasks.filter((task, index) => task.kind === "or" && costs[index] === Infinity);
-    const promising = waiting.find((task) => hasBranchUnder(task, layout, cost / 4));
+    const candidates =
+      cost > FORECAST_TRUSTED
+        ? tasks.filter((task, index) => task.kind === "or" && costs[index] > cost)
+        : waiting;
+    const promising = candidates.find((task) => hasBranchUnder(task, layout, cost / 4));
     const task = promising ?? (cost === Infinity ? waiting[0] : undefined);
     if (task !== undefined) return { task, cost: HARMLESS, distribute: true };
+  }
+  if (cost < Infinity && (cost > HARMLESS || opensProduct(tasks[costs.indexOf(cost)], layout))) {
+    const best = bestStart(
+      tasks,
+      costs,
+      layout,
+      evidence.count + (past === undefined ? 0 : past.rows / past.fanout),
+    );
+    return { task: tasks[best], cost: costs[best], distribute: false };
   }
   // A forecast does not distribute disjunctions, so it can miss that a range binds its groups.
   const task = cost < Infinity ? tasks[costs.indexOf(cost)] : tasks.find(isStrictAggregate);
   if (task === undefined) throw context.runtime.budget.unbound();
   return { task, cost, distribute: false };
+}
+
+function opensProduct({ kind, free }: Task, layout: Layout): boolean {
+  return kind === "atom" && free.length > 0 && !free.some((variable) => layout.includes(variable));
 }
 
 function isStrictAggregate(task: Task): boolean {

@@ -32,7 +32,7 @@ const CONSTRUCTION = 1e30;
 /** A product is worse than its size says: it brings the rest of the rule no closer to being bound. */
 const PRODUCT_PENALTY = 4;
 /** The share of rows that a test is assumed to keep. */
-const SELECTIVITY = 0.5;
+export const SELECTIVITY = 0.5;
 
 export function costOf(task: Task, layout: Layout): number {
   switch (task.kind) {
@@ -69,7 +69,7 @@ export function modeOf({ builtin, terms }: BuiltinTask, layout: Layout): Mode | 
   return builtin.modes.find((mode) => mode.inputs.every((position) => isBound(terms[position], layout)));
 }
 
-function fanoutOf({ relation, terms }: AtomTask, layout: Layout): number {
+export function fanoutOf({ relation, terms }: AtomTask, layout: Layout): number {
   return relation.fanoutOn(boundPositions(terms, layout));
 }
 

@@ -49,7 +49,7 @@ export class Relation implements Table {
   /** A complete relation over rows that may repeat. It shares their columns if none does. */
   static distinct(table: Table): Relation {
     const { columns, size } = table;
-    if (columns.some((column) => ascends(column, size))) return Relation.of(table);
+    if (columns.some((column) => ascends(column, size)) || comesInRuns(table)) return Relation.of(table);
     const relation = new Relation(columns.length);
     eachBatch(columns, 0, size, (batch, count) => relation.push(batch, count));
     return relation.size === size ? Relation.of(table) : relation.seal();
@@ -167,5 +167,20 @@ export class Relation implements Table {
 
 function ascends(column: Int32Array, size: number): boolean {
   for (let row = 1; row < size; row++) if (column[row] <= column[row - 1]) return false;
+  return true;
+}
+
+/** Holds if the rows with one first value are together, and their second values ascend. Then none repeats. */
+function comesInRuns({ columns: [first, second], size }: Table): boolean {
+  const { lowest, width } = rangeOf(first ?? NO_VALUES, first === undefined ? 0 : size);
+  if (first === undefined || width > BITSET_SPARSITY * size) return false;
+  const seen = new Int32Array(Math.ceil(width / 32));
+  for (let row = 0; row < size; row++) {
+    const bit = first[row] - lowest;
+    if (row > 0 && first[row] === first[row - 1]) {
+      if (second === undefined || second[row] <= second[row - 1]) return false;
+    } else if ((seen[bit >>> 5] >>> bit) & 1) return false;
+    seen[bit >>> 5] |= 1 << bit;
+  }
   return true;
 }

@@ -9,7 +9,10 @@ import { WorkflowWriter } from "./workflow/tables.ts";
 import { parseYaml } from "./yaml/parse.ts";
 import { writeYaml, writeYamlError } from "./yaml/tables.ts";
 
-export const frontEnd: FrontEnd = { extract, resolve: resolveReference };
+export const frontEnd: FrontEnd = {
+  extract,
+  resolver: (root) => (target, from) => resolveReference(target, from, root),
+};
 
 async function extract(source: SourceText): Promise<FileFacts | undefined> {
   const isYaml = /\.ya?ml$/i.test(source.path);

@@ -6,6 +6,7 @@ export const actions: Language = {
   displayName: "GitHub Actions",
   aliases: [],
   schema: ACTIONS_SCHEMA,
+  followsReferences: true,
   selects,
   loadFrontEnd: async () => (await import("./front-end.ts")).frontEnd,
 };

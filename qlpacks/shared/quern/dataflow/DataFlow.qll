@@ -150,6 +150,8 @@ module MakeTaintTracking<LanguageSig Lang> {
     predicate allowImplicitRead(Node node, ContentSet content) {
       Config::allowImplicitRead(node, content)
       or
+      taintStepReads(node, content)
+      or
       readsTaintImplicitly(node, content) and
       (
         Config::isSink(node) or

@@ -62,6 +62,9 @@ signature module LanguageSig {
   /** Holds if `target` is made from `origin` in a way that keeps it an attacker's. */
   predicate taintStep(Node origin, Node target);
 
+  /** Holds if the taint step that starts at `node` also takes what that holds as `content`. */
+  default predicate taintStepReads(Node node, ContentSet content) { none() }
+
   /** Holds if no taint of any kind is left at `node`. */
   default predicate isTaintBarrier(Node node) { none() }
 

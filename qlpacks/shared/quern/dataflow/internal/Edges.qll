@@ -48,6 +48,7 @@ module MakeEdges<LanguageSig Lang> {
 
     predicate blocksExit(Node node, FlowState state) { isBarrierOut(node, state) }
 
+    pragma[inline]
     predicate readsImplicitly(Node node, Content content) {
       exists(ContentSet set | allowImplicitRead(node, set) and content = set.getAReadContent())
     }

@@ -19,20 +19,16 @@ module MakePruning<LanguageSig Lang> {
 
     class State = Config::FlowState;
 
-    /** Without a sink, not even the sources are worked out. */
-    private predicate isLiveSource(Node node) {
-      Allowed::isAnySink(_) and Config::isSource(node, _) and not Config::isBarrier(node)
-    }
-
+    /** Barriers are left out here, so that the configurations with the same sources and steps share this work. */
     private predicate forwards(Node b, boolean inCall) {
-      isLiveSource(b) and inCall = false
+      Config::isSource(b, _) and inCall = false
       or
-      exists(Node a, boolean wasInCall | forwards(a, wasInCall) and Allowed::isOpen(a, b) |
+      exists(Node a, boolean wasInCall | forwards(a, wasInCall) |
         inCall = wasInCall and
         (
           localStep(a, b) or
           stores(a, _, b) or
-          reads(a, any(Content content | isStored(content)), b)
+          readStep(a, any(ContentSet set | findsStored(set)), b)
         )
         or
         jumpStep(a, b) and inCall = false
@@ -51,32 +47,39 @@ module MakePruning<LanguageSig Lang> {
       exists(Node node | forwards(node, _) and stores(node, content, _))
     }
 
+    private predicate findsStored(ContentSet set) { isStored(set.getAReadContent()) }
+
     private predicate isEntered(Call call, boolean inCall) {
       exists(Node argument | forwards(argument, inCall) and enterStep(call, argument, _))
     }
 
+    private predicate isReached(Node node) { forwards(node, _) }
+
+    /** The sinks come first: without one, not even the sources are worked out. */
     private predicate backwards(Node a) {
-      forwards(a, _) and
-      (
-        Allowed::isAnySink(a)
-        or
-        exists(Node b | backwards(b) and Allowed::isOpen(a, b) |
-          valueStep(a, b, _) or
-          Allowed::addedStep(a, b) or
-          enterStep(_, a, b) or
-          returnStep(_, a, b) or
-          readStep(a, _, b) or
-          stores(a, any(Content content | isRead(content)), b)
-        )
+      Allowed::isAnySink(a) and isReached(a)
+      or
+      exists(Node b | backwards(b) and isReached(a) and Allowed::isOpen(a, b) |
+        valueStep(a, b, _) or
+        Allowed::addedStep(a, b) or
+        enterStep(_, a, b) or
+        returnStep(_, a, b) or
+        readStep(a, any(ContentSet set | findsStored(set)), b) or
+        stores(a, any(Content content | isRead(content)), b)
+      )
+    }
+
+    private predicate isReadSet(ContentSet set) {
+      exists(Node node | backwards(node) |
+        readStep(_, set, node) or Config::allowImplicitRead(node, set)
       )
     }
 
     private predicate isRead(Content content) {
-      isStored(content) and
-      exists(Node node | backwards(node) |
-        reads(_, content, node) or Allowed::readsImplicitly(node, content)
-      )
+      content = storedIn(any(ContentSet set | isReadSet(set)))
     }
+
+    private Content storedIn(ContentSet set) { result = set.getAReadContent() and isStored(result) }
 
     pragma[inline]
     private predicate isKept(Node a, Node b) {
@@ -84,7 +87,10 @@ module MakePruning<LanguageSig Lang> {
     }
 
     predicate isStart(Node node, State state) {
-      backwards(node) and Config::isSource(node, state) and not Config::isBarrier(node, state)
+      backwards(node) and
+      Config::isSource(node, state) and
+      not Config::isBarrier(node) and
+      not Config::isBarrier(node, state)
     }
 
     predicate valueEdge(Node a, Node b, boolean jumps) { isKept(a, b) and valueStep(a, b, jumps) }
@@ -102,7 +108,7 @@ module MakePruning<LanguageSig Lang> {
     }
 
     predicate readEdge(Node a, Content content, Node b) {
-      isKept(a, b) and reads(a, content, b) and isRead(content)
+      exists(ContentSet set | isKept(a, b) and readStep(a, set, b) and content = storedIn(set))
     }
 
     predicate enterEdge(Call call, Node a, Node b) { isKept(a, b) and enterStep(call, a, b) }
@@ -113,7 +119,11 @@ module MakePruning<LanguageSig Lang> {
 
     predicate blocksExit = Allowed::blocksExit/2;
 
-    predicate readsImplicitly = Allowed::readsImplicitly/2;
+    predicate readsImplicitly(Node node, Content content) {
+      exists(ContentSet set |
+        backwards(node) and Config::allowImplicitRead(node, set) and content = storedIn(set)
+      )
+    }
 
     int depthLimit() { result = Config::accessPathLimit() }
   }

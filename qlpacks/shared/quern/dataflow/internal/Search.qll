@@ -112,6 +112,7 @@ module MakeSearch<LanguageSig Lang> {
         )
       }
 
+      pragma[inline]
       string toString() {
         exists(AccessPath path | path = this.getAccessPath() |
           if path = Empty()

@@ -1,0 +1,152 @@
+/** What is known of JavaScript and its libraries, and cannot be said in a model. */
+
+private import quern.security.ReflectedXss
+private import quern.dynamic.Api
+private import quern.dynamic.Objects as Objects
+private import quern.dynamic.Semantics
+private import quern.security.internal.Prelude
+private import quern.security.StackTraceExposure
+
+private predicate isHandler(
+  IRFunction function, ParameterInstruction request, ParameterInstruction response
+) {
+  exists(int position |
+    request = function.getParameter(position) and
+    response = function.getParameter(position + 1) and
+    position = [0, 1]
+  |
+    request.getName() = ["req", "request"] and response.getName() = ["res", "response"]
+  )
+}
+
+/** Handlers reach their routers in too many ways to follow, so they are also known by their parameters and their files. */
+private class HandlerParameter extends TypedValue {
+  string type;
+
+  HandlerParameter() {
+    isHandler(_, this, _) and type = "express.Request"
+    or
+    isHandler(_, _, this) and type = "express.Response"
+    or
+    // AngularJS injects its services by name.
+    type = "angular." + this.(ParameterInstruction).getName().regexpFind("^\\$\\w+$", _, _)
+    or
+    exists(StoreInstruction export, string path |
+      originOf(export.getBase()) instanceof @ir_module and
+      path = export.getFile().getRelativePath() and
+      this = originOf(export.getValue())
+    |
+      path.regexpMatch("(.*/)?pages/api/.*") and
+      export.getName() = "default" and
+      type = "express.Handler"
+      or
+      path.regexpMatch("(.*/)?(route|middleware)\\.\\w+") and
+      export.getName().regexpMatch("GET|POST|PUT|PATCH|DELETE|middleware") and
+      type = "next.RouteHandler"
+      or
+      path.regexpMatch("(.*/)?page\\.\\w+") and export.getName() = "default" and type = "next.Page"
+      or
+      export.getName() = ["getServerSideProps", "getStaticProps"] and type = "next.Loader"
+    )
+  }
+
+  override string getType() { result = type }
+}
+
+/** A class component finds the attributes of its element in `this.props`. */
+private class ReactProperties extends DataFlow::AdditionalFlowStep {
+  override predicate step(Node origin, Node target) {
+    exists(InvokeNode element, Instruction class_ |
+      ir_tags(element, "jsx") and
+      Objects::invokes(element, class_) and
+      origin = element.getArgument(0)
+    |
+      Objects::looksUp(target, class_, "props")
+    )
+    or
+    exists(InvokeNode state, Instruction setter |
+      hasTrait(state, "react-state") and partOf(state, "1") = setter and target = partOf(state, "0")
+    |
+      origin = callOf(setter).getArgument(0)
+    )
+    or
+    exists(InvokeNode update, Instruction class_ |
+      Objects::looksUp(update.getCallee(), class_, "setState") and origin = update.getArgument(0)
+    |
+      Objects::looksUp(target, class_, "state")
+    )
+  }
+}
+
+private Instruction partOf(InvokeNode state, string key) {
+  hasTrait(state, "react-state") and originOf(result.getOperand(0)) = state and key = keyOf(result)
+}
+
+/** Only a program's own data, such as a list of names, can vouch for what is found in it. */
+private predicate isVouchedFor(Node test, Node checked, boolean outcome) {
+  exists(Node whole |
+    isMembership(test, checked, whole, outcome) and
+    not checked instanceof ConstantInstruction and
+    not whole instanceof ConstantInstruction
+  )
+  or
+  exists(Instruction entry, ConstantInstruction missing, boolean whenMissing |
+    isEquality(test, entry, missing, whenMissing) and missing.getKind() = "null"
+  |
+    entry instanceof @ir_index and
+    checked = entry.getOperand(1) and
+    outcome = whenMissing.booleanNot()
+  )
+  or
+  isTypeTest(test, checked, outcome, ["number", "boolean", "undefined", "function"])
+}
+
+private class CheckedValue extends UniversalSanitizer {
+  CheckedValue() { this = Guarded<isVouchedFor/3>::getANode() }
+}
+
+private class StackOfException extends StackTraceExposure::Source, LoadInstruction {
+  StackOfException() {
+    this.getName() = "stack" and
+    exists(Origin error | error = originOf(this.getBase()) |
+      error instanceof @ir_caught or error.(ParameterInstruction).getName() = ["e", "err", "error"]
+    )
+  }
+}
+
+private class CaughtException extends StackTraceExposure::Source, @ir_caught { }
+
+private class PartOfException extends StackTraceExposure::Sanitizer {
+  PartOfException() {
+    this instanceof LoadInstruction and not this instanceof StackOfException
+    or
+    this instanceof OperatorInstruction and originOf(this.getAnOperand()) instanceof CaughtException
+    or
+    this.(InvokeNode).getCalleeName() = ["toString", "String"]
+  }
+}
+
+private class JavaScript extends BrowserCode {
+  JavaScript() { any() }
+}
+
+/** What is put into the browser's storage comes out under the same key. */
+private class WebStorage extends DataFlow::AdditionalFlowStep {
+  override predicate step(Node origin, Node target) {
+    exists(InvokeNode write, string key |
+      hasTrait(write, "stores-item") and
+      origin = write.getArgument(1) and
+      key = aStringOf(write.getArgument(0))
+    |
+      hasTrait(target, "stored-item") and key = aStringOf(target.(InvokeNode).getArgument(0))
+    )
+  }
+}
+
+/** A handler that looks at where a message came from is taken to have checked that. */
+private class MessageFromKnownOrigin extends UniversalSanitizer, FieldRead {
+  MessageFromKnownOrigin() {
+    sourceNode(this, "browser-message-event") and
+    exists(this.getBase().getALocalSource().getAPropertyRead(["origin", "source"]))
+  }
+}

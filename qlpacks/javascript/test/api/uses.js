@@ -1,0 +1,7 @@
+import express from "express";
+
+express().get("/", (req, res) => {
+  const name = req.query.name;
+  if (isKnown(name)) res.send(name);
+  res.send(name.trim());
+});

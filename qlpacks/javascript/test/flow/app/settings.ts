@@ -1,0 +1,2 @@
+export * from "./values.js";
+export default () => source();

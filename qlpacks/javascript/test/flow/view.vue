@@ -1,0 +1,4 @@
+<template><p>{{ text }}</p></template>
+<script setup lang="ts">
+sink(source() as string); // $ value
+</script>

@@ -1,0 +1,3 @@
+export async function POST(incoming) {
+  eval((await incoming.json()).code); // $ sink=code-injection
+}

@@ -1,0 +1,5 @@
+name: quern/javascript-tests
+extractor: javascript
+tests: .
+dependencies:
+  quern/javascript-queries: ${workspace}

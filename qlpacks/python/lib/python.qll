@@ -1,0 +1,6 @@
+/** The library for Python. */
+
+import semmle.python.Syntax
+private import semmle.python.Frameworks
+import semmle.python.dataflow.new.DataFlow
+import semmle.python.dataflow.new.TaintTracking

@@ -1,0 +1,4 @@
+/** Provides `API`. */
+
+private import semmle.python.Frameworks
+import quern.dynamic.ApiGraphs

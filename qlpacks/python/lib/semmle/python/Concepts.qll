@@ -1,0 +1,5 @@
+/** Provides what libraries do, whichever they are. */
+
+private import semmle.python.Frameworks
+import quern.program.Concepts
+import quern.program.Sources

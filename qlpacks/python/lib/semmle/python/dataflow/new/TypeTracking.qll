@@ -1,0 +1,4 @@
+/** Provides `TypeTracker` and `TypeBackTracker`. */
+
+private import semmle.python.Frameworks
+import quern.program.TypeTracking

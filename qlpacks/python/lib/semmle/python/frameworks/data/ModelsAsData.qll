@@ -1,0 +1,4 @@
+/** Provides `ModelOutput`. */
+
+private import semmle.python.Frameworks
+import quern.dynamic.ApiGraphs

@@ -1,0 +1,5 @@
+SETTING = source()
+
+
+def fetch():
+    return source()

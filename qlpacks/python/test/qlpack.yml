@@ -1,0 +1,5 @@
+name: quern/python-tests
+extractor: python
+tests: .
+dependencies:
+  quern/python-queries: ${workspace}

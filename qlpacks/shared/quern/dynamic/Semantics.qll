@@ -1,0 +1,130 @@
+/** INTERNAL: Do not use. The semantics of the languages without static types. */
+
+private import quern.ir.Values
+private import quern.program.Semantics
+private import Api
+private import Models
+private import Objects as Objects
+
+bindingset[value]
+private predicate holdsData(Instruction value) {
+  exists(Origin origin | origin = originOf(value) |
+    not origin instanceof @ir_closure and
+    not origin instanceof @ir_class and
+    not origin instanceof @ir_import
+  )
+}
+
+private predicate isOwn(Instruction access) {
+  originOf(access.getOperand(0)).(ParameterInstruction).getPosition() = -1
+}
+
+private class DynamicSemantics extends Semantics {
+  DynamicSemantics() { any() }
+
+  override predicate calls(Instruction call, IRFunction function, int shift) {
+    Objects::calls(call, function, shift)
+  }
+
+  override predicate constructs(Instruction call, IRFunction function) {
+    Objects::constructs(call, function)
+  }
+
+  override IRFunction functionAt(Instruction value) {
+    value = any(CallInstruction call).getAnArgument() and
+    Objects::holds(originOf(value), result.getClosure())
+  }
+
+  override predicate sharesField(Instruction value, Instruction load) {
+    exists(StoreInstruction store, Origin base |
+      Objects::sees(load, store) and value = store.getValue() and base = originOf(store.getBase())
+    |
+      exists(Instruction object | Objects::holds(base, object) |
+        object instanceof @ir_module or object instanceof @ir_class
+      )
+    ) and
+    holdsData(value)
+    or
+    value = Objects::exportedBy(Objects::moduleOf(load)) and holdsData(value)
+  }
+
+  override predicate sharesOwnField(Instruction store, Instruction load) {
+    exists(Instruction assignment |
+      Objects::sees(load, assignment) and
+      isOwn(load) and
+      isOwn(assignment) and
+      assignment instanceof StoreInstruction
+    |
+      store = assignment
+      or
+      // What is done to a collection in a field shows wherever the field is read.
+      originOf(assignment.getOperand(1)) instanceof @ir_allocate and
+      Objects::sees(store, assignment) and
+      isOwn(store) and
+      store != load
+    )
+  }
+
+  override predicate models(Instruction node, string role, string kind) {
+    exists(string type, string path |
+      role = "source" and sourceModel(type, path, kind) and isUse(keyFor(type, path), node)
+      or
+      role = "sink" and sinkModel(type, path, kind) and isDefinition(keyFor(type, path), node)
+      or
+      role = "barrier" and barrierModel(type, path, kind) and node = valueAt(type, path)
+      or
+      role = "trait" and traitModel(type, path, kind) and node = valueAt(type, path)
+      or
+      role = "neutral" and
+      neutralModel(type, path, kind) and
+      (isUse(keyFor(type, path), node) or isCall(keyFor(type, path), node))
+    )
+  }
+
+  override predicate modelsGuard(Instruction test, Instruction checked, boolean outcome, string kind) {
+    exists(string type, string path |
+      outcome = [true, false] and
+      barrierGuardModel(type, path, outcome.toString(), kind) and
+      isArgument(keyFor(type, path), test, checked)
+    )
+  }
+
+  override predicate summarises(Instruction call, string input, string output, string kind) {
+    exists(string type, string path |
+      summaryModel(type, path, input, output, kind) and isCall(keyFor(type, path), call)
+    |
+      // A model of a library's own function outranks one of any method with its name.
+      type != "*" or not hasOwnModel(call)
+    )
+  }
+
+  override predicate isPublic(IRFunction function) {
+    function.getClosure() = Objects::aPublicObject()
+  }
+
+  override string externalName(Instruction call) {
+    not Objects::calls(call, _, _) and
+    exists(Origin callee | call = callOf(callee) and result = nameOf(callee, _))
+  }
+}
+
+private predicate hasOwnModel(Instruction call) {
+  exists(string type, string path |
+    summaryModel(type, path, _, _, _) or neutralModel(type, path, _)
+  |
+    type != "*" and isCall(keyFor(type, path), call)
+  )
+}
+
+private string nameOf(Origin use, int depth) {
+  importsLibrary(use, result) and depth = 0
+  or
+  exists(Origin base, string name | name = nameOf(base, depth - 1) and depth = [1 .. 6] |
+    exists(string member |
+      readsMember(base, member, use) and
+      if member = "default" then result = name else result = name + "." + member
+    )
+    or
+    use = callOf(base) and result = name + "()"
+  )
+}

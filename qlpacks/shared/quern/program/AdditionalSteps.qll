@@ -1,0 +1,23 @@
+/** Provides the ways to add steps to every configuration. */
+
+private import codeql.util.Unit
+private import internal.Contents
+private import Nodes
+
+/** Extend this to add steps that keep a value whole. */
+class AdditionalFlowStep extends Unit {
+  /** Holds if the value of `origin` becomes that of `target`. */
+  predicate step(Node origin, Node target) { none() }
+
+  /** Holds if `value` is put into `container` as `content`. */
+  predicate storeStep(Node value, ContentSet content, Node container) { none() }
+
+  /** Holds if `value` is taken out of `container` as `content`. */
+  predicate readStep(Node container, ContentSet content, Node value) { none() }
+}
+
+/** Extend this to add taint steps. */
+class AdditionalTaintStep extends Unit {
+  /** Holds if `target` is made from `origin`, or from its elements. */
+  predicate step(Node origin, Node target) { none() }
+}

@@ -1,0 +1,99 @@
+/** The ways in which one value holds another. */
+
+private import quern.ir.Values
+
+private predicate isKey(string key) {
+  key = keyOf(_) or
+  key = [0 .. 15].toString() or
+  ir_labels(_, _, key) or
+  key = fixedKey(any(CallInstruction call | exists(call.getReceiver())).getArgument(0))
+}
+
+private predicate isField(string name) {
+  ir_names(any(@ir_store store), name) or ir_names(any(@ir_load load), name)
+}
+
+newtype TContent =
+  TField(string name) { isField(name) } or
+  TElement(string key) { isKey(key) } or
+  TUnknownElement()
+
+/** A field, or an element under a key that may be unknown. */
+class Content extends TContent {
+  /** Gets the name of the field, if it is one. */
+  string asPropertyName() { this = TField(result) }
+
+  /** Gets the key of the element, if it has a known one. */
+  string asKey() { this = TElement(result) }
+
+  /** Gets a text that describes it. */
+  pragma[inline]
+  string toString() {
+    this = TField(result)
+    or
+    result = "element " + this.asKey()
+    or
+    this = TUnknownElement() and result = "element"
+  }
+}
+
+private newtype TContentSet =
+  TOne(Content content) or
+  TAnyContent()
+
+/** What one read or store may touch. */
+class ContentSet extends TContentSet {
+  /** Gets a content that a store writes. */
+  Content getAStoreContent() { this = TOne(result) }
+
+  /** Gets a content that a read may give. */
+  Content getAReadContent() {
+    this = TOne(result)
+    or
+    this = TOne(TElement(_)) and result = TUnknownElement()
+    or
+    this = TOne(TUnknownElement()) and result = TElement(_)
+    or
+    this = TAnyContent()
+  }
+
+  /** Gets a text that describes it. */
+  pragma[inline]
+  string toString() {
+    result = this.getAStoreContent().toString() or this = TAnyContent() and result = "anything"
+  }
+}
+
+/** Provides the sets of contents. */
+module ContentSet {
+  /** Gets the set of the field called `name`. */
+  ContentSet property(string name) { result = TOne(TField(name)) }
+
+  /** Gets the set of the element under `key`. */
+  ContentSet element(string key) { result = TOne(TElement(key)) }
+
+  /** Gets the set of all elements. */
+  ContentSet anyElement() { result = TOne(TUnknownElement()) }
+
+  /** Gets the set of all fields and elements. */
+  ContentSet anyProperty() { result = TAnyContent() }
+}
+
+/** Gets the element under `key` if there is such a content, and otherwise any. */
+bindingset[key]
+ContentSet elementOrAny(string key) {
+  if exists(ContentSet::element(key))
+  then result = ContentSet::element(key)
+  else result = ContentSet::anyElement()
+}
+
+/** Gets what a load, a store, or a use of an element touches. */
+ContentSet contentOf(Instruction access) {
+  result =
+    ContentSet::property([access.(LoadInstruction).getName(), access.(StoreInstruction).getName()])
+  or
+  (access instanceof @ir_index or access instanceof @ir_setindex or access instanceof @ir_iterate) and
+  if exists(keyOf(access))
+  then result = ContentSet::element(keyOf(access))
+  else result = ContentSet::anyElement()
+}

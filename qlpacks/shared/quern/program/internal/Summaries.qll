@@ -1,0 +1,196 @@
+/**
+ * Turns the summaries of models into steps. Where data needs a stop between a read and a store, the call's callee is
+ * that stop. An end with several contents is taken as taint of the whole value.
+ */
+
+private import quern.ir.Values
+private import quern.program.Semantics
+private import Arguments
+private import Callables
+private import Contents
+
+/** An input or output, split into the place and the contents that follow it. */
+private predicate splits(string path, string place, string contents) {
+  (semantics().summarises(_, path, _, _) or semantics().summarises(_, _, path, _)) and
+  exists(string plain |
+    plain =
+      path.regexpReplaceAll("\\.(Awaited|WithElement|WithoutElement|Dereference)\\b|(?<=[\\[,])[*@]+",
+        "")
+  |
+    place = plain.regexpFind("^(\\.?(Argument|Parameter|ReturnValue)(\\[[^\\]]*\\])?)+", 0, _) and
+    contents = plain.suffix(place.length()).regexpReplaceAll("^\\.", "")
+  )
+}
+
+private predicate placeToken(string place, int index, string name, string item) {
+  splits(_, place, _) and
+  exists(string token |
+    tokenAt(place, index, token, _) and name = nameOfToken(token) and item = itemOfToken(token)
+  )
+}
+
+/** Gets the names of the tokens of `place`, such as `Argument.Parameter`. */
+private string shapeOf(string place) {
+  splits(_, place, _) and result = place.regexpReplaceAll("\\[[^\\]]*\\]", "")
+}
+
+private predicate mentions(CallInstruction call, string place) {
+  exists(string path | splits(path, place, _) |
+    semantics().summarises(call, path, _, _) or semantics().summarises(call, _, path, _)
+  )
+}
+
+private Instruction argumentFor(CallInstruction call, string place) {
+  mentions(call, place) and
+  exists(string spec | placeToken(place, 0, "Argument", spec) and result = argumentAt(call, spec))
+}
+
+private IRFunction callbackFor(CallInstruction call, string place) {
+  shapeOf(place) != "Argument" and result = semantics().functionAt(argumentFor(call, place))
+}
+
+private Instruction nodeAt(CallInstruction call, string place) {
+  mentions(call, place) and shapeOf(place) = "ReturnValue" and result = call
+  or
+  shapeOf(place) = "Argument" and result = argumentFor(call, place)
+  or
+  shapeOf(place) = "Argument.ReturnValue" and result = callbackFor(call, place).getAReturnedValue()
+  or
+  exists(string spec, ParameterInstruction parameter |
+    placeToken(place, 1, "Parameter", spec) and
+    parameter = parameterAt(callbackFor(call, place), spec)
+  |
+    shapeOf(place) = "Argument.Parameter" and result = parameter
+    or
+    exists(CallInstruction inner, string innerSpec |
+      originOf(inner.getCallee()) = parameter and placeToken(place, 2, "Argument", innerSpec)
+    |
+      result = argumentAt(inner, innerSpec)
+    )
+  )
+}
+
+private predicate contentToken(string contents, string name, string item) {
+  splits(_, _, contents) and
+  tokenAt(contents, 0, contents, _) and
+  name = nameOfToken(contents) and
+  item = itemOfToken(contents)
+}
+
+bindingset[call]
+private ContentSet contentFor(CallInstruction call, string contents) {
+  exists(string name, string item | contentToken(contents, name, item) |
+    name = ["Member", "Attribute", "Field", "Property"] and
+    result = ContentSet::property(item.regexpReplaceAll(".*\\.", ""))
+    or
+    name = "KeyedBy" and
+    exists(Instruction key | key = call.getArgument(item.toInt()) |
+      if exists(fixedKey(key))
+      then result = elementOrAny(fixedKey(key))
+      else result = ContentSet::anyElement()
+    )
+    or
+    name = "KeyedBy" and
+    not exists(call.getArgument(item.toInt())) and
+    result = ContentSet::anyElement()
+    or
+    name.regexpMatch(".*Element(Any)?|Map(Key|Value)|SyntheticField") and
+    if item = "" then result = ContentSet::anyElement() else result = elementOrAny(item)
+  )
+}
+
+/** Holds if data goes from what `source` holds as `taken` to what `target` holds as `put`. Either may be empty. */
+private predicate flows(
+  CallInstruction call, Instruction source, string taken, Instruction target, string put,
+  string kind
+) {
+  exists(string input, string output, string inPlace, string outPlace, Instruction given |
+    semantics().summarises(call, input, output, kind) and
+    splits(input, inPlace, taken) and
+    splits(output, outPlace, put) and
+    source = nodeAt(call, inPlace) and
+    given = nodeAt(call, outPlace) and
+    source != given
+  |
+    if shapeOf(outPlace) = "Argument"
+    then target = originOf(given) and not target instanceof ConstantInstruction
+    else target = given
+  )
+}
+
+/** Holds if a summary changes `target`, which is where an argument comes from. */
+predicate isChanged(Origin target) {
+  exists(CallInstruction call, string output, string place |
+    semantics().summarises(call, _, output, _) and
+    splits(output, place, _) and
+    shapeOf(place) = "Argument"
+  |
+    target = originOf(nodeAt(call, place))
+  )
+}
+
+private predicate isAfar(CallInstruction call, Instruction node) {
+  exists(IRFunction callback | callback = callbackFor(call, _) and not isInline(callback) |
+    node = [callback.getAParameter(), callback.getAReturnedValue()]
+  )
+}
+
+/** As `flows`, with the callee in the place of an end that lies in a function which is written elsewhere. */
+private predicate flowsNearby(
+  CallInstruction call, Instruction source, string taken, Instruction target, string put,
+  string kind
+) {
+  exists(Instruction given |
+    flows(call, source, taken, given, put, kind) and not isAfar(call, source)
+  |
+    if isAfar(call, given) then target = call.getCallee() else target = given
+  )
+}
+
+predicate summaryEnter(CallInstruction call, Instruction stop, Instruction parameter) {
+  flows(call, _, _, parameter, _, _) and isAfar(call, parameter) and stop = call.getCallee()
+}
+
+predicate summaryReturn(CallInstruction call, Instruction returned, Instruction out) {
+  flows(call, returned, _, out, _, _) and isAfar(call, returned) and not isAfar(call, out)
+}
+
+predicate summaryValue(Instruction source, Instruction target) {
+  flowsNearby(_, source, "", target, "", "value")
+}
+
+predicate summaryRead(Instruction source, ContentSet content, Instruction next) {
+  exists(CallInstruction call, string taken, Instruction target, string put |
+    flowsNearby(call, source, taken, target, put, _) and content = contentFor(call, taken)
+  |
+    if contentToken(put, _, _) then next = call.getCallee() else next = target
+  )
+}
+
+predicate summaryStore(Instruction value, ContentSet content, Instruction target) {
+  exists(CallInstruction call, Instruction source, string taken, string put |
+    flowsNearby(call, source, taken, target, put, _) and content = contentFor(call, put)
+  |
+    if contentToken(taken, _, _) then value = call.getCallee() else value = source
+  )
+}
+
+/** What is tainted as a whole is tainted in each part, so every read has a taint step beside it. */
+predicate summaryTaint(Instruction source, Instruction target) {
+  summaryRead(source, _, target)
+  or
+  exists(CallInstruction call, string taken, string put, string kind |
+    flowsNearby(call, source, taken, target, put, kind) and not exists(contentFor(call, put))
+  |
+    kind = "taint" or taken != "" or put != ""
+  )
+}
+
+predicate summaryConsumes(Instruction source, ContentSet content) {
+  flowsNearby(_, source, "", _, "", "taint") and content = ContentSet::anyElement()
+  or
+  exists(string taken | flowsNearby(_, source, taken, _, _, _) |
+    (taken = "AnyMember" or taken != "" and not contentToken(taken, _, _)) and
+    content = ContentSet::anyProperty()
+  )
+}

@@ -1,0 +1,68 @@
+import { memoised } from "../../support/collections.ts";
+import { type LocalId, THIS_FILE } from "../facts.ts";
+import type { ProgramWriter } from "../program-schema.ts";
+import { partsOf, type SyntaxDefinition, type SyntaxNode } from "./definition.ts";
+
+interface Layout {
+  readonly kind: number;
+  readonly parts: readonly string[];
+  readonly text: string | undefined;
+  readonly flags: readonly string[];
+}
+
+const layouts = new Map<SyntaxDefinition, Map<string, Layout>>();
+
+function layoutsOf(definition: SyntaxDefinition): Map<string, Layout> {
+  return memoised(layouts, definition, () => {
+    const entries = Object.entries(definition.nodes).map(([type, node], kind): [string, Layout] => [
+      type,
+      {
+        kind,
+        parts: partsOf(node).map(({ property }) => property),
+        text: node.text?.split(">")[0],
+        flags: node.flags?.split(" ") ?? [],
+      },
+    ]);
+    return new Map(entries);
+  });
+}
+
+/** The parts of a node that the definition knows, in its order. */
+export function childrenOf(definition: SyntaxDefinition, node: SyntaxNode): SyntaxNode[] {
+  const known = layoutsOf(definition);
+  const parts =
+    known
+      .get(node.type)
+      ?.parts.flatMap((part) => (node as unknown as Record<string, SyntaxNode | SyntaxNode[]>)[part]) ?? [];
+  return parts.filter((child) => child && known.has(child.type));
+}
+
+/** Gives the id of each node. One whose type the definition lacks, such as a type annotation, is left out. */
+export function writeSyntax(
+  writer: ProgramWriter,
+  definition: SyntaxDefinition,
+  root: SyntaxNode,
+): Map<SyntaxNode, LocalId> {
+  const known = layoutsOf(definition);
+  const ids = new Map<SyntaxNode, LocalId>();
+
+  function write(node: SyntaxNode | null | undefined, parent: LocalId, role: number, index: number): void {
+    const layout = node ? known.get(node.type) : undefined;
+    if (!node || layout === undefined || ids.has(node)) return;
+    const properties = node as unknown as Record<string, unknown>;
+    const id = writer.newId();
+    ids.set(node, id);
+    writer.add("syntax", [id, layout.kind, parent, role, index, writer.locate(node.start, node.end)]);
+    const text = layout.text === undefined ? undefined : properties[layout.text];
+    if (text !== undefined && text !== null) writer.add("syntax_texts", [id, String(text)]);
+    for (const flag of layout.flags) if (properties[flag]) writer.add("syntax_flags", [id, flag]);
+    for (let part = 0; part < layout.parts.length; part++) {
+      const value = properties[layout.parts[part]] as SyntaxNode | SyntaxNode[] | undefined;
+      if (!Array.isArray(value)) write(value, id, part, 0);
+      else for (let item = 0; item < value.length; item++) write(value[item], id, part, item);
+    }
+  }
+
+  write(root, THIS_FILE, 0, 0);
+  return ids;
+}
