@@ -12,7 +12,7 @@ function inFolder(files = {}) {
 describe("a database of source", () => {
   function created() {
     const place = inFolder();
-    cpSync(join(projectRoot, "examples", ".github"), join(place.cwd, "code", ".github"), { recursive: true });
+    for (const part of [".github", "queries"]) cpSync(join(projectRoot, "examples", part), join(place.cwd, "code", part), { recursive: true });
     expect(
       place.run("database create db --language actions --source-root code --command make").stderr,
     ).toMatch(/--command is ignored[\s\S]*from 2 files/);
