@@ -1,5 +1,12 @@
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
+  // Tests that call the API must not use, or fill, the real cache.
+  test: {
+    env: { QUERN_CACHE_DIR: join(import.meta.dirname, "node_modules", ".cache", "quern") },
+    include: ["test/**/*.test.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

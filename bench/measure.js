@@ -7,10 +7,10 @@ export const BARE_NODE = [process.execPath, "-e", "0"];
 
 const GNU_TIME = process.platform === "linux" && existsSync("/usr/bin/time") ? "/usr/bin/time" : undefined;
 
-/** Runs a whole process with an empty cache. Peak memory needs GNU time. */
-export function measure(command, folder, withMemory = false) {
+/** Runs a whole process with an empty cache, unless it `keepsCache`. Peak memory needs GNU time. */
+export function measure(command, folder, withMemory = false, { keepsCache = false, cwd = folder } = {}) {
   const cache = join(folder, "cache");
-  rmSync(cache, { recursive: true, force: true });
+  if (!keepsCache) rmSync(cache, { recursive: true, force: true });
   const usage = join(folder, "usage");
   const [program, ...words] =
     withMemory && GNU_TIME ? [GNU_TIME, "-f", "%M", "-o", usage, ...command] : command;
@@ -18,7 +18,7 @@ export function measure(command, folder, withMemory = false) {
   const env = { ...process.env, QUERN_CACHE_DIR: cache, NODE_EXTRA_CA_CERTS: undefined };
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(program, words, {
-    cwd: folder,
+    cwd,
     env,
     encoding: "utf8",
     maxBuffer: 1 << 28,
@@ -53,4 +53,16 @@ export function seeded(seed) {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
     return Math.floor((state / 2 ** 32) * limit);
   };
+}
+
+export function isOnPath(program) {
+  return spawnSync(program, ["--version"]).error === undefined;
+}
+
+/** Installs the peers into this folder, if they are not there. */
+export function hasPeer(name) {
+  const isInstalled = () => existsSync(join(import.meta.dirname, "node_modules", name));
+  if (!isInstalled())
+    spawnSync("npm install --no-package-lock --ignore-scripts", { cwd: import.meta.dirname, shell: true });
+  return isInstalled();
 }

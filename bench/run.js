@@ -1,12 +1,14 @@
 // `npm run bench [-- NAME...]`. Every figure is a ratio to a peer that ran just before or after.
+
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { applications } from "./applications.js";
 import { datalog } from "./datalog.js";
 import { scans } from "./scans.js";
 
 const wanted = process.argv.slice(2);
-const all = { ...scans, ...datalog };
+const all = { ...scans, ...datalog, ...applications };
 const unknown = wanted.find((name) => !(name in all));
 if (unknown !== undefined) {
   console.error(`There is no benchmark called ${unknown}. There are: ${Object.keys(all).join(", ")}.`);

@@ -1,5 +1,7 @@
 // Makes dist/: the bundles, the compiled built-in packs, the API's types and the licences of bundled code.
+
 import { execFileSync } from "node:child_process";
+import { hash } from "node:crypto";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -28,6 +30,7 @@ async function bundle() {
     ...common,
     entryPoints: {
       quern: "src/cli/main.ts",
+      helper: "src/engine/parallel/helper.ts",
       worker: "src/analysis/worker.ts",
       precompile: "src/analysis/precompile.ts",
     },
@@ -51,6 +54,7 @@ async function bundle() {
     "dist/quern.cjs",
     code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
   );
+  writeFileSync("dist/build.txt", hash("sha256", code));
   return Object.keys(metafile.inputs);
 }
 
@@ -77,7 +81,10 @@ function warmUp() {
   const runner = join(scratch, "run.cjs");
   writeFileSync(runner, `require(${JSON.stringify(join(process.cwd(), "bin", "load.js"))}).run(true);`);
   try {
-    for (const words of commands) node(runner, ...words);
+    for (const [index, words] of commands.entries()) {
+      process.env.QUERN_CACHE_DIR = join(scratch, `cache${index}`);
+      node(runner, ...words);
+    }
   } finally {
     rmSync(scratch, { recursive: true });
   }

@@ -24,7 +24,10 @@ export interface Choice extends PackOptions {
 }
 
 /** Queries that are for another language are passed over. */
-export async function chooseBatches(database: Database, choice: Choice): Promise<Batch[]> {
+export async function chooseBatches(
+  database: Pick<Database, "language" | "schema">,
+  choice: Choice,
+): Promise<Batch[]> {
   const { language } = database;
   const { suites, queries, modelPacks, queryFilters, threatModels } = choice;
   const builtIn = language !== undefined && suites.length > 0 ? [builtInBatch(language, suites)] : [];
@@ -38,7 +41,7 @@ export async function chooseBatches(database: Database, choice: Choice): Promise
 }
 
 async function withPacks(
-  { language, schema }: Database,
+  { language, schema }: Pick<Database, "language" | "schema">,
   choice: Choice,
   builtIn: readonly Batch[],
 ): Promise<Batch[]> {

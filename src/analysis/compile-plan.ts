@@ -1,10 +1,13 @@
 /** Compiles the queries that were not compiled with the package. */
+
 import { queryHelp, type SelectedQuery } from "../packs/index.ts";
+import type { CompiledQuery } from "../ql/query.ts";
 import { ALERT_RESULT_SETS } from "../report/alerts.ts";
 import type { ProgressListener } from "../report/progress.ts";
 import { alertKind } from "../report/rules.ts";
 import { addTo } from "../support/collections.ts";
 import { type Diagnostic, formatDiagnostic, QuernError } from "../support/diagnostic.ts";
+import { recallCompiled, rememberCompiled } from "./compiled-cache.ts";
 import type { Libraries, Library } from "./libraries.ts";
 import type { Batch, PlannedQuery } from "./plan.ts";
 
@@ -16,31 +19,53 @@ export function compileBatches(
   warn: (warning: Diagnostic) => void,
   progress?: ProgressListener,
 ): Batch[] {
-  const groups = new Map<Library, PlannedQuery[]>();
+  const groups = new Map<Library, SelectedQuery[]>();
   const errors = new Map<string, Diagnostic>();
   const warnings = new Map<string, Diagnostic>();
-  selected.forEach((query, index) => {
-    progress?.("compiling", index, selected.length);
-    if (alertKind(query.metadata) === undefined) {
-      const hint = "give it `@kind problem` or `@kind path-problem`, or run it with `quern query run`";
-      if (query.metadata.kind === undefined)
-        warn({ severity: "warning", message: `${query.path} is left out: it has no @kind`, hint });
-      return;
-    }
+  let done = 0;
+
+  function collectingErrors<T>(work: () => T): T[] {
     try {
-      const library = libraries.of(query.path);
-      const compiled = library.compiler.compile(query.path, ALERT_RESULT_SETS);
-      for (const warning of compiled.warnings) warnings.set(formatDiagnostic(warning), warning);
-      addTo(groups, library, { ...query, compiled, help: queryHelp(query.path) });
+      return [work()];
     } catch (error) {
       if (!(error instanceof QuernError)) throw error;
       for (const diagnostic of error.diagnostics) errors.set(formatDiagnostic(diagnostic), diagnostic);
+      return [];
     }
+  }
+
+  function compileAll(library: Library, paths: readonly string[]): CompiledQuery[] {
+    const compiled = paths.flatMap((path) => {
+      progress?.("compiling", done++, selected.length);
+      return collectingErrors(() => library.compiler.compile(path, ALERT_RESULT_SETS));
+    });
+    for (const warning of compiled.flatMap((query) => query.warnings))
+      warnings.set(formatDiagnostic(warning), warning);
+    if (errors.size === 0 && libraries.isCaching) rememberCompiled(library, paths, compiled);
+    return compiled;
+  }
+
+  for (const query of selected) {
+    const hint = "give it `@kind problem` or `@kind path-problem`, or run it with `quern query run`";
+    if (alertKind(query.metadata) !== undefined)
+      collectingErrors(() => addTo(groups, libraries.of(query.path), query));
+    else if (query.metadata.kind === undefined)
+      warn({ severity: "warning", message: `${query.path} is left out: it has no @kind`, hint });
+  }
+  const compiled = [...groups].map(([library, queries]) => {
+    const paths = queries.map(({ path }) => path);
+    return (libraries.isCaching ? recallCompiled(library, paths) : undefined) ?? compileAll(library, paths);
   });
   if (errors.size > 0) throw new QuernError([...errors.values()]);
   for (const warning of warnings.values()) warn(warning);
-  return [...groups].map(([{ path }, queries]) => ({
-    queries,
+  return [...groups].map(([{ path }, queries], group) => ({
+    queries: queries.map(
+      (query, index): PlannedQuery => ({
+        ...query,
+        compiled: compiled[group][index],
+        help: queryHelp(query.path),
+      }),
+    ),
     extensions: libraries.packs.extensions(path, modelPacks),
   }));
 }

@@ -1,4 +1,5 @@
 /** Runs compiled queries on a database. */
+import { runInNewContext } from "node:vm";
 import { Evaluator, type Limits } from "../engine/index.ts";
 import type { Input } from "../engine/program.ts";
 import { checkRows, type Extension, modelTable } from "../packs/light.ts";
@@ -10,31 +11,46 @@ import { emptyTable } from "../store/table-builder.ts";
 import { type Table, ValuePool, type ValueType } from "../store/values.ts";
 import { type Diagnostic, inputError } from "../support/diagnostic.ts";
 import { counted } from "../support/words.ts";
+import type { DatabaseMemory } from "./memory.ts";
 
 /** Supplies the rows of an `external` predicate. */
 export type ExternalRows = (types: readonly ValueType[], values: ValuePool) => Table;
 
+/** What evaluation needs of a database. */
+export type Tables = Pick<Database, "schema" | "values" | "table">;
+
 export interface EvaluationInputs {
-  readonly database?: Database;
+  readonly database?: Tables;
+  readonly memory?: DatabaseMemory;
   readonly extensions?: readonly Extension[];
   readonly externals?: ReadonlyMap<string, ExternalRows>;
   readonly limits?: Limits;
 }
 
 const NAMED_TABLES = 8;
+const GRACE_MILLISECONDS = 500;
 
 /** Queries that share their inputs, and so the work that they have in common. */
 export class Evaluation {
-  readonly evaluator: Evaluator;
+  evaluator: Evaluator;
+  private readonly newEvaluator: () => Evaluator;
   readonly values: ValuePool;
   private readonly inputs: EvaluationInputs;
+  private memory: DatabaseMemory | undefined;
   private readonly absentTables = new Set<string>();
 
   constructor(queries: readonly CompiledQuery[], inputs: EvaluationInputs) {
     this.inputs = inputs;
     this.values = inputs.database?.values ?? new ValuePool();
     const load = (input: Input, types: readonly ValueType[]): Table => this.load(input, types);
-    this.evaluator = new Evaluator({ values: this.values, load }, queries.flatMap(queryRoots), inputs.limits);
+    this.newEvaluator = (): Evaluator =>
+      new Evaluator(
+        { values: this.values, load, memory: this.memory },
+        queries.flatMap(queryRoots),
+        inputs.limits,
+      );
+    this.memory = inputs.memory;
+    this.evaluator = this.newEvaluator();
     // Whether a query gets as far as reading a bad row depends on the code, so all are checked first.
     const extensibles = new Map(queries.flatMap((query) => query.inputs).map((input) => [input.name, input]));
     for (const { origin, name, columns } of extensibles.values()) {
@@ -53,11 +69,35 @@ export class Evaluation {
         hint: `add --external ${missing.name}=FILE.csv`,
       });
     }
-    return runQuery(query, this.evaluator, this.values);
+    const { timeLimit } = this.inputs.limits ?? {};
+    const run = (): ResultSet[] => runQuery(query, this.evaluator, this.values);
+    this.evaluator.budget.restartClock();
+    if (timeLimit === undefined) return run();
+    try {
+      // The engine minds the time between batches. Only V8 can stop a regular expression that runs away within one.
+      return runInNewContext("run()", { run }, { timeout: Math.ceil(timeLimit + GRACE_MILLISECONDS) });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+      const timedOut = this.evaluator.budget.timedOut();
+      // It was stopped at no known point, so nothing that it holds can be trusted.
+      this.evaluator.close();
+      this.memory = undefined;
+      this.evaluator = this.newEvaluator();
+      throw timedOut;
+    }
+  }
+
+  close(): void {
+    this.evaluator.close();
+    this.memory?.save();
+  }
+
+  warnings(): Diagnostic[] {
+    return [...this.evaluator.warnings, ...this.absences()];
   }
 
   /** One warning for all the tables that were read so far, and that the database lacks. */
-  warnings(): Diagnostic[] {
+  private absences(): Diagnostic[] {
     const names = [...this.absentTables].sort();
     if (names.length === 0) return [];
     const listed = [...names.slice(0, NAMED_TABLES), ...(names.length > NAMED_TABLES ? ["..."] : [])].join(

@@ -1,13 +1,16 @@
 /** Work that is worth a thread of its own. A job takes settings once, and then items; all are plain data. */
+
 import { Worker } from "node:worker_threads";
 import { packagePath } from "../support/installation.ts";
 import type { checker } from "./check-queries.ts";
 import type { extractor } from "./extraction.ts";
+import type { finder } from "./find.ts";
 import type { tester } from "./testing/run.ts";
 
 interface Jobs {
   check: typeof checker;
   extract: typeof extractor;
+  find: typeof finder;
   test: typeof tester;
 }
 
@@ -20,6 +23,7 @@ type Performer<Name extends JobName> = (item: Item<Name>) => Outcome<Name> | Pro
 const LOADERS: { [Name in JobName]: () => Promise<Jobs[Name]> } = {
   check: async () => (await import("./check-queries.ts")).checker,
   extract: async () => (await import("./extraction.ts")).extractor,
+  find: async () => (await import("./find.ts")).finder,
   test: async () => (await import("./testing/run.ts")).tester,
 };
 
@@ -50,6 +54,25 @@ export async function runJob<Name extends JobName>(
     for (const item of items) accept(await perform(item));
     return;
   }
+  await runOnWorkers(name, settings, items, threads, accept);
+}
+
+/** The thread starts at once, so the caller can work meanwhile. */
+export function onAnotherThread<Name extends JobName>(
+  name: Name,
+  settings: Settings<Name>,
+  item: Item<Name>,
+): Promise<Outcome<Name>> {
+  return new Promise((resolve, reject) => runOnWorkers(name, settings, [item], 1, resolve).catch(reject));
+}
+
+async function runOnWorkers<Name extends JobName>(
+  name: Name,
+  settings: Settings<Name>,
+  items: readonly Item<Name>[],
+  threads: number,
+  accept: (outcome: Outcome<Name>) => void,
+): Promise<void> {
   const outcomes = new Map<number, Outcome<Name>>();
   let started = 0;
   let accepted = 0;

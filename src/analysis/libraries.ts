@@ -1,4 +1,5 @@
 /** Gives each QL file the compiler for the packs that it can import. */
+
 import { sep } from "node:path";
 import { builtInRoot } from "../packs/built-in.ts";
 import type { LibraryPath, Packs } from "../packs/index.ts";
@@ -7,6 +8,7 @@ import { parseDbscheme } from "../store/dbscheme.ts";
 import type { Schema } from "../store/schema.ts";
 import { memoised } from "../support/collections.ts";
 import { readSource } from "../support/files.ts";
+import type { SourceText } from "../support/source.ts";
 import { builtInSchema } from "./schemas.ts";
 
 /** A library path, and what goes with it. */
@@ -14,6 +16,14 @@ export interface Library {
   readonly path: LibraryPath;
   readonly schema: Schema | undefined;
   readonly compiler: Compiler;
+  resolveImport(segments: readonly string[], importer: string): string | undefined;
+  /** All that the compiler has read and looked up so far. */
+  readonly filesRead: ReadonlySet<string>;
+  readonly imports: readonly (readonly [
+    segments: readonly string[],
+    importer: string,
+    found: string | undefined,
+  ])[];
 }
 
 export interface LibraryOptions {
@@ -35,21 +45,37 @@ export class Libraries {
     this.options = options;
   }
 
+  /** A thorough check is never skipped. */
+  get isCaching(): boolean {
+    return !this.options.checkBuiltIn;
+  }
+
   of(file: string): Library {
     const path = this.packs.libraryPath(file, this.options.language);
     return memoised(this.libraries, path, () => {
       const schema = this.schemaOf(path);
       const trusted = this.options.checkBuiltIn ? undefined : builtInRoot() + sep;
+      const filesRead = new Set<string>();
+      const imports: Library["imports"][number][] = [];
+      const resolveImport: Library["resolveImport"] = (segments, importer) =>
+        this.packs.resolveImport(path, segments, importer);
       const compiler = new Compiler({
         schema,
-        resolveImport: (segments, importer) => this.packs.resolveImport(path, segments, importer),
-        read: readSource,
+        resolveImport(segments, importer): string | undefined {
+          const found = resolveImport(segments, importer);
+          imports.push([segments, importer, found]);
+          return found;
+        },
+        read(source): SourceText {
+          filesRead.add(source);
+          return readSource(source);
+        },
         isTrusted: (candidate) =>
           trusted !== undefined &&
           candidate.startsWith(trusted) &&
           !candidate.includes(`${sep}test${sep}`, trusted.length),
       });
-      return { path, schema, compiler };
+      return { path, schema, compiler, resolveImport, filesRead, imports };
     });
   }
 

@@ -1,14 +1,18 @@
 /** Compiles and runs one query, for its tables. */
+
 import { existingPath } from "../extract/select.ts";
 import { type PackOptions, Packs, threatModelExtension } from "../packs/index.ts";
 import { isFile } from "../packs/paths.ts";
 import type { ResultSet } from "../ql/results.ts";
+import type { Database } from "../store/database.ts";
 import { inputError } from "../support/diagnostic.ts";
 import { didYouMean } from "../support/words.ts";
 import { Evaluation, type EvaluationInputs } from "./evaluation.ts";
 import { Libraries } from "./libraries.ts";
+import { DatabaseMemory } from "./memory.ts";
 
-export interface QueryRequest extends PackOptions, Omit<EvaluationInputs, "extensions"> {
+export interface QueryRequest extends PackOptions, Pick<EvaluationInputs, "externals" | "limits"> {
+  readonly database?: Database;
   readonly modelPacks?: readonly string[];
   readonly threatModels?: readonly string[];
 }
@@ -36,8 +40,14 @@ export function runQueryFile(file: string, request: QueryRequest): ResultSet[] {
   const extensions = readsModels
     ? [...packs.extensions(library.path, modelPacks), threatModelExtension(threatModels)]
     : [];
-  const evaluation = new Evaluation([query], { ...request, extensions });
+  // A profile is of the whole work, and rows from outside may differ from run to run.
+  const memory =
+    database && !externals?.size && !request.limits?.profiler
+      ? DatabaseMemory.of(database, extensions)
+      : undefined;
+  const evaluation = new Evaluation([query], { ...request, extensions, memory });
   const results = evaluation.run(query);
+  evaluation.close();
   for (const warning of evaluation.warnings()) warn?.(warning);
   return results;
 }

@@ -3,6 +3,7 @@
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
+import { schemaOf } from "../extract/schema.ts";
 import {
   existingPath,
   filesOf,
@@ -16,10 +17,12 @@ import { type BuiltInSuite, type PackOptions, repositoryModelPacks } from "../pa
 import type { Report } from "../report/model.ts";
 import { distinct } from "../support/collections.ts";
 import { inputError } from "../support/diagnostic.ts";
-import { type AnalysisOptions, analyse, type Subject } from "./analyse.ts";
+import { type AnalysisOptions, analyse, type Origin, reportOf } from "./analyse.ts";
 import { chooseBatches } from "./choose.ts";
 import { choiceFor, loadConfig } from "./configure.ts";
-import { type ExtractionRequest, extractTree } from "./extraction.ts";
+import { type ExtractionRequest, extractTree, survey } from "./extraction.ts";
+import type { Subject } from "./find.ts";
+import { type Errand, scanLanguages } from "./rescan.ts";
 
 export interface ScanRequest extends AnalysisOptions, ExtractionRequest, PackOptions {
   readonly languages?: readonly string[];
@@ -52,34 +55,40 @@ export async function scanPaths(named: readonly string[], request: ScanRequest):
     });
   }
   const modelPacks = [...(repositoryConfig ? repositoryModelPacks(root) : []), ...(request.modelPacks ?? [])];
-  const subjects: Subject[] = [];
+  const errands: Errand[] = [];
   for (const language of languages.filter((candidate) => filesOf(candidate, tree).length > 0)) {
-    const database = await extractTree(language, tree, request);
-    subjects.push({
-      database,
-      batches: await chooseBatches(
-        database,
-        await choiceFor(language.name, { ...request, modelPacks }, config),
-      ),
+    const choice = await choiceFor(language.name, { ...request, modelPacks }, config);
+    errands.push({
+      ...survey(language, tree),
+      batches: await chooseBatches({ language: language.name, schema: schemaOf(language.schema) }, choice),
     });
   }
-  if (subjects.length === 0) {
+  if (errands.length === 0) {
     const hint = `Quern looked for: ${languages.map(({ displayName }) => displayName).join(", ")}. Files that git ignores need --no-default-excludes.`;
     request.warn?.({ severity: "warning", message: `there is nothing to scan in ${named.join(", ")}`, hint });
   }
   const options = repositoryConfig ? request : { ...request, suppressions: "ignore" as const };
-  const analysed = analyse(tree.root, subjects, options);
+  const { origins, findings } = await scanLanguages(errands, options);
+  const analysed = reportOf(tree.root, origins, findings, options);
   // Each database lists the folders that could not be read.
   const report = { ...analysed, fileProblems: distinct([...tree.faults, ...analysed.fileProblems]) };
   if (request.baseline === undefined) return report;
-  return await withoutOldAlerts(report, request.baseline, { tree, paths, selection, subjects, options });
+  return await withoutOldAlerts(report, request.baseline, {
+    tree,
+    paths,
+    selection,
+    errands,
+    origins,
+    options,
+  });
 }
 
 interface Scan {
   readonly tree: Tree;
   readonly paths: readonly string[];
   readonly selection: SelectionOptions;
-  readonly subjects: readonly Subject[];
+  readonly errands: readonly Errand[];
+  readonly origins: readonly Origin[];
   readonly options: AnalysisOptions & ExtractionRequest;
 }
 
@@ -87,7 +96,7 @@ interface Scan {
 async function withoutOldAlerts(
   report: Report,
   baseline: string,
-  { tree, paths, selection, subjects, options }: Scan,
+  { tree, paths, selection, errands, origins, options }: Scan,
 ): Promise<Report> {
   const [{ Revision }, { newAlerts }] = await Promise.all([
     import("./git.ts"),
@@ -97,8 +106,8 @@ async function withoutOldAlerts(
   if (report.alerts.length === 0) return { ...report, baselineCount: 0 };
   const copy = realpathSync(mkdtempSync(join(tmpdir(), "quern-baseline-")));
   try {
-    const languages = subjects.map(({ database }) => requireLanguage(database.language as string));
-    const analysedNow = new Set(subjects.flatMap(({ database }) => database.sourcePaths()));
+    const languages = errands.map(({ language }) => language);
+    const analysedNow = new Set(origins.flatMap((origin) => origin.sourcePaths()));
     const selects = (path: string): boolean =>
       languages.some((language) => language.selects({ path, absolutePath: `${tree.root}/${path}` }, "found"));
     revision.copyTo(copy, (path) => selects(path) || analysedNow.has(`${tree.root}/${path}`));
@@ -109,9 +118,9 @@ async function withoutOldAlerts(
       .filter(({ path }) => isAsked(path))
       .map((file) => ({ ...file, selection: "named" as const }));
     const earlier: Subject[] = [];
-    for (const [index, { batches }] of subjects.entries())
+    for (const [index, { batches }] of errands.entries())
       earlier.push({ database: await extractTree(languages[index], { ...old, files }, options), batches });
-    const alerts = newAlerts(report, analyse(old.root, earlier, { ...options, warn: undefined }));
+    const alerts = newAlerts(report, await analyse(old.root, earlier, { ...options, warn: undefined }));
     return { ...report, alerts, baselineCount: report.alerts.length - alerts.length };
   } finally {
     rmSync(copy, { recursive: true, force: true });

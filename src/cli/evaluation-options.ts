@@ -1,5 +1,6 @@
 // What the commands that evaluate queries share.
 
+import { availableParallelism } from "node:os";
 import { type Command, InvalidArgumentError } from "commander";
 import type { ExternalRows } from "../analysis/evaluation.ts";
 import { type Limits, Profiler } from "../engine/index.ts";
@@ -58,7 +59,7 @@ export function addEvaluationOptions(command: Command): Command {
     externalFile,
   );
   addResourceOptions(command)
-    .option("--timeout <seconds>", "give up after this long", positiveNumber)
+    .option("--timeout <seconds>", "give up on a query after this long", positiveNumber)
     .option("--profile", "show the time, rows and iterations of the slowest predicates")
     .option("--tuple-counts", "show each plan with the rows of each step")
     .option("--trace <file>", "write a trace for Chrome's viewer");
@@ -83,7 +84,8 @@ export async function withLimits<T>(
     flags.profile || flags.tupleCounts || flags.trace !== undefined ? new Profiler() : undefined;
   try {
     return await work({
-      deadline: flags.timeout && flags.timeout * 1000,
+      timeLimit: flags.timeout && flags.timeout * 1000,
+      threads: flags.threads ?? availableParallelism(),
       memoryLimit: flags.ram && flags.ram * 2 ** 20,
       profiler,
     });

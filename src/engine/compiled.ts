@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { Value, ValueType } from "../store/values.ts";
 import type { Span } from "../support/source.ts";
 import type { Body } from "./goals.ts";
@@ -10,6 +11,8 @@ export interface CompiledPredicate {
   readonly name: string;
   /** It is not stored. */
   readonly span: Span | undefined;
+  /** What is stored of it. */
+  readonly place?: string;
   readonly types: readonly ValueType[];
   readonly inputs: readonly CompiledPredicate[];
   /** The predicates that are recursive with this one, itself included, in the order in which to run them. */
@@ -57,7 +60,7 @@ export function decodeCode(text: string): Code {
 
 interface Header {
   readonly roots: number[];
-  readonly predicates: [hash: string, name: string, types: ValueType[], inputs: number[]][];
+  readonly predicates: [hash: string, name: string, types: ValueType[], inputs: number[], place?: string][];
   readonly components: number[][];
 }
 
@@ -72,8 +75,14 @@ export function serialise(roots: readonly CompiledPredicate[]): string {
 
   const header: Header = { roots: roots.map(numberOf), predicates: [], components: [] };
   // The list grows as inputs are numbered.
-  for (const { hash, name, types, inputs, component } of listed) {
-    header.predicates.push([hash, name, [...types], inputs.map(numberOf)]);
+  for (const { hash, name, types, inputs, component, span } of listed) {
+    header.predicates.push([
+      hash,
+      name,
+      [...types],
+      inputs.map(numberOf),
+      span && `${basename(span.source.path)}:${span.source.positionAt(span.start).line}`,
+    ]);
     if (component?.[0].hash === hash) header.components.push(component.map(numberOf));
   }
   return [JSON.stringify(header), ...listed.map((predicate) => predicate.code)].join("\n");
@@ -87,6 +96,7 @@ export function deserialise(text: string): CompiledPredicate[] {
       hash: row[0],
       name: row[1],
       span: undefined,
+      place: row[4] ?? undefined,
       types: row[2],
       inputs: [],
       component: undefined,

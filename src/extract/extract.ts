@@ -1,4 +1,5 @@
 /** Turns the files of one language into a database. A fault costs one file, and is recorded. */
+
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { DatabaseBuilder } from "../store/builder.ts";
@@ -8,20 +9,23 @@ import { isWithin } from "../support/paths.ts";
 import { SourceText } from "../support/source.ts";
 import { THIS_FILE } from "./facts.ts";
 import type { FilePlace, Language } from "./language.ts";
-import { type FileOutcome, readFacts } from "./one-file.ts";
+import { type FileOutcome, factsOf, readText } from "./one-file.ts";
+import { readUntrusted } from "./read.ts";
 import { schemaOf } from "./schema.ts";
 import { filesOf, type Tree } from "./select.ts";
 
 export interface ExtractionOptions {
   readonly progress?: (done: number, total: number) => void;
   /** Reads the files some other way than one by one on this thread, and hands over the outcomes in order. */
-  readonly readAll?: (files: readonly FilePlace[], accept: (outcome: FileOutcome) => void) => Promise<void>;
+  readonly readAll?: (accept: (outcome: FileOutcome) => void) => Promise<void>;
+  /** Is told of each path, beyond the selected files, that is looked at. */
+  readonly consult?: (path: string) => void;
 }
 
 export async function extract(
   language: Language,
   tree: Tree,
-  { progress, readAll }: ExtractionOptions = {},
+  { progress, readAll, consult }: ExtractionOptions = {},
 ): Promise<Database> {
   const { root } = tree;
   const frontEnd = await language.loadFrontEnd();
@@ -34,9 +38,16 @@ export async function extract(
   const known = new Set(queue.map(({ absolutePath }) => absolutePath));
   const references: [referrer: number, path: string][] = [];
   const ids = new Map<string, number>();
-  const resolve = frontEnd.resolver(root, known);
+  const exists = (path: string): boolean => {
+    if (!isWithin(root, path)) return false;
+    consult?.(path);
+    return existsSync(path);
+  };
+  const readSettings = (path: string): string | undefined =>
+    exists(path) ? (readUntrusted(path, root) as Partial<SourceText>).text : undefined;
+  const resolve = frontEnd.resolver({ root, files: known, readSettings });
   const isThere = (path: string): boolean =>
-    known.has(path) || (language.followsReferences === true && isWithin(root, path) && existsSync(path));
+    known.has(path) || (language.followsReferences === true && exists(path));
   let done = 0;
 
   function accept({ text, facts, fault }: FileOutcome): void {
@@ -65,8 +76,15 @@ export async function extract(
     }
   }
 
-  await readAll?.(selected, accept);
-  while (done < queue.length) accept(await readFacts(language, queue[done], tree));
+  await readAll?.(accept);
+  while (done < queue.length) {
+    const read = readText(language, queue[done], tree);
+    accept(
+      read.text === undefined
+        ? read
+        : { ...read, ...(await factsOf(language, new SourceText(queue[done].absolutePath, read.text))) },
+    );
+  }
   for (const [referrer, path] of references)
     if (ids.has(path)) builder.add("file_references", [referrer, ids.get(path) as number]);
   builder.add("sourceLocationPrefix", [root]);

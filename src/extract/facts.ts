@@ -34,6 +34,8 @@ export interface FileFacts {
 }
 
 const FIRST_CAPACITY = 256;
+/** By table: the buffer that the last file used. */
+const spares = new Map<string, Int32Array>();
 
 /** Collects the facts of one file, checking rows against the schema at compile time. */
 export class FactWriter<Schema extends SchemaDefinition> {
@@ -85,13 +87,15 @@ export class FactWriter<Schema extends SchemaDefinition> {
     const cells = Object.fromEntries(
       [...tables].map(([name, table]) => [name, table.cells.slice(0, table.length)]),
     );
+    for (const [name, table] of tables) spares.set(name, table.cells);
     return { entityCount, cells, strings: strings.values, references, faults };
   }
 
   private append(name: string, row: readonly Cell[]): void {
     let table = this.tables.get(name);
     if (table === undefined) {
-      table = { cells: new Int32Array(FIRST_CAPACITY), length: 0 };
+      table = { cells: spares.get(name) ?? new Int32Array(FIRST_CAPACITY), length: 0 };
+      spares.delete(name);
       this.tables.set(name, table);
     } else if (table.length + row.length > table.cells.length) {
       const larger = new Int32Array(4 * table.cells.length);

@@ -45,8 +45,16 @@ export interface FrontEnd {
    * result. There is none for a referenced file that turns out to be in another language.
    */
   extract(source: SourceText): Promise<FileFacts | undefined>;
-  /** `files` are the absolute paths of those that are being read. */
-  resolver(root: string, files: ReadonlySet<string>): Resolver;
+  resolver(project: Project): Resolver;
+}
+
+/** What a front end may know beyond one file. */
+export interface Project {
+  readonly root: string;
+  /** The absolute paths of the files that are being read. */
+  readonly files: ReadonlySet<string>;
+  /** The text of another file under the root, such as a manifest. */
+  readSettings(path: string): string | undefined;
 }
 
 /** The absolute paths that a reference in the facts of `from` may mean, best first. */

@@ -1,4 +1,5 @@
 /** All the work on a file that needs no other, and so can be done on any thread. */
+import type { SourceText } from "../support/source.ts";
 import type { FileFacts } from "./facts.ts";
 import type { FilePlace, Language, Selection } from "./language.ts";
 import { readUntrusted } from "./read.ts";
@@ -11,24 +12,23 @@ export interface FileOutcome {
   readonly fault?: string;
 }
 
-export type ReadingSettings = Pick<Tree, "root" | "defaultExcludes">;
-
-export async function readFacts(
+export function readText(
   language: Language,
   file: FilePlace & { readonly selection?: Selection },
-  { root, defaultExcludes }: ReadingSettings,
-): Promise<FileOutcome> {
+  { root, defaultExcludes }: Tree,
+): FileOutcome {
   const source = readUntrusted(file.absolutePath, root, language.declaredEncoding);
   if (typeof source === "string") return { fault: source };
-  if (defaultExcludes && file.selection !== "named" && language.isMachineMade?.(source)) return {};
-  const { text } = source;
+  return defaultExcludes && file.selection !== "named" && language.isMachineMade?.(source)
+    ? {}
+    : { text: source.text };
+}
+
+export async function factsOf(language: Language, source: SourceText): Promise<FileOutcome> {
   try {
-    return { text, facts: await (await language.loadFrontEnd()).extract(source) };
+    return { facts: await (await language.loadFrontEnd()).extract(source) };
   } catch (error) {
-    if (error instanceof RangeError) return { text, fault: "it is nested too deeply to analyse" };
-    return {
-      text,
-      fault: `the front end failed on it, which is a fault in Quern: ${(error as Error).message}`,
-    };
+    if (error instanceof RangeError) return { fault: "it is nested too deeply to analyse" };
+    return { fault: `the front end failed on it, which is a fault in Quern: ${(error as Error).message}` };
   }
 }

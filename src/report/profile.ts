@@ -5,8 +5,9 @@ import { printable } from "./terminal.ts";
 
 const LISTED = 25;
 
-function title({ name, span }: PredicateProfile): string {
-  return printable(span === undefined ? name : `${name}  (${formatPlace(span)})`);
+function title({ name, span, place }: PredicateProfile): string {
+  const where = span === undefined ? place : formatPlace(span);
+  return printable(where === undefined ? name : `${name}  (${where})`);
 }
 
 /** The predicates that took longest. */

@@ -41,14 +41,10 @@ export class DatabaseBuilder {
       const width = columns.length;
       const table = this.table(name);
       const firstRow = table.extend(cells.length / width);
-      columns.forEach(({ type }, column) => {
-        const codes = table.columns[column];
-        const offset = type === "entity" ? firstId : 0;
-        let row = firstRow;
-        if (type === "string")
-          for (let cell = column; cell < cells.length; cell += width) codes[row++] = stringCodes[cells[cell]];
-        else for (let cell = column; cell < cells.length; cell += width) codes[row++] = offset + cells[cell];
-      });
+      for (const [column, { type }] of columns.entries()) {
+        if (type === "string") recode(cells, column, width, table.columns[column], firstRow, stringCodes);
+        else shift(cells, column, width, table.columns[column], firstRow, type === "entity" ? firstId : 0);
+      }
     }
   }
 
@@ -71,4 +67,28 @@ export class DatabaseBuilder {
   private columnsOf(name: string): TableSchema["columns"] {
     return (this.schema.tables.get(name) as TableSchema).columns;
   }
+}
+
+function shift(
+  cells: Int32Array,
+  column: number,
+  width: number,
+  codes: Int32Array,
+  firstRow: number,
+  offset: number,
+): void {
+  for (let cell = column, row = firstRow; cell < cells.length; cell += width)
+    codes[row++] = offset + cells[cell];
+}
+
+function recode(
+  cells: Int32Array,
+  column: number,
+  width: number,
+  codes: Int32Array,
+  firstRow: number,
+  meanings: Int32Array,
+): void {
+  for (let cell = column, row = firstRow; cell < cells.length; cell += width)
+    codes[row++] = meanings[cells[cell]];
 }

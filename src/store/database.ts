@@ -23,6 +23,8 @@ export interface Provenance {
 
 /** Tables, and the text that they were made from. */
 export interface Database extends Provenance {
+  /** Of one that is saved: the same for the same content. */
+  readonly identity?: string;
   readonly schema: Schema;
   /** The pool in which the tables are coded. */
   readonly values: ValuePool;

@@ -59,6 +59,7 @@ export function openDatabase(folder: string): Database {
   const values = new ValuePool(strings, numbers);
   return {
     ...provenanceOf(contents),
+    identity: JSON.stringify([contents.dataFile, contents.strings, contents.tables]),
     schema,
     values,
     table,

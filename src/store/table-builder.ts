@@ -1,6 +1,8 @@
 import type { Table, Value, ValuePool, ValueType } from "./values.ts";
 
 const FIRST_CAPACITY = 64;
+/** From this length on, the system backs an array with memory only as it is written, so spare room is free. */
+const LAZILY_BACKED = 1 << 15;
 
 /** Collects rows, by column. */
 export class TableBuilder implements Table {
@@ -16,10 +18,10 @@ export class TableBuilder implements Table {
     const first = this.size;
     this.size += count;
     if (this.columns.length > 0 && this.size > this.columns[0].length) {
-      const capacity = Math.max(FIRST_CAPACITY, this.size, 2 * first);
+      const capacity = Math.max(FIRST_CAPACITY, this.size, first * (first < LAZILY_BACKED ? 2 : 8));
       this.columns = this.columns.map((old) => {
         const column = new Int32Array(capacity);
-        column.set(old);
+        column.set(old.subarray(0, first));
         return column;
       });
     }

@@ -14,10 +14,14 @@ export function stagingPath(path: string): string {
 }
 
 /** However the process ends, the file has its old content or its new. */
-export function writeAtomically(path: string, content: string | Uint8Array, mode?: number): void {
+export function writeAtomically(
+  path: string,
+  content: string | Uint8Array | readonly Uint8Array[],
+  mode?: number,
+): void {
   const staged = stagingPath(path);
   try {
-    writeFileSync(staged, content, { mode });
+    for (const part of [content].flat()) writeFileSync(staged, part, { mode, flag: "a" });
     renameSync(staged, path);
   } catch (error) {
     rmSync(staged, { force: true });

@@ -12,7 +12,8 @@ function inFolder(files = {}) {
 describe("a database of source", () => {
   function created() {
     const place = inFolder();
-    for (const part of [".github", "queries"]) cpSync(join(projectRoot, "examples", part), join(place.cwd, "code", part), { recursive: true });
+    for (const part of [".github", "queries"])
+      cpSync(join(projectRoot, "examples", part), join(place.cwd, "code", part), { recursive: true });
     expect(
       place.run("database create db --language actions --source-root code --command make").stderr,
     ).toMatch(/--command is ignored[\s\S]*from 2 files/);

@@ -147,7 +147,7 @@ class TestRun {
     const extensions = readsModels
       ? packs.extensions(library, definition.models === undefined ? [] : [definition.models])
       : [];
-    const deadline = settings.timeoutSeconds && performance.now() + 1000 * settings.timeoutSeconds;
-    return new Evaluation([query], { database, extensions, externals, limits: { deadline } }).run(query);
+    const timeLimit = settings.timeoutSeconds && 1000 * settings.timeoutSeconds;
+    return new Evaluation([query], { database, extensions, externals, limits: { timeLimit } }).run(query);
   }
 }

@@ -20,11 +20,33 @@ interface Catalogue {
   readonly byName: Map<string, Builtin[]>;
 }
 
+/** The thread that a value falls to. */
+export function threadOf(value: number, threads: number): number {
+  return ((Math.imul(value, 0x2c1b3c6d) >>> 16) * threads) >>> 16;
+}
+
+/** Tests that a value falls to a thread. The second term holds the number of threads above that of this one. QL cannot name it. */
+export const SHARE: Builtin = {
+  id: "share(int,int)",
+  name: "share",
+  types: ["int", "int"],
+  hasResult: false,
+  form: "operator",
+  modes: [
+    {
+      kind: "test",
+      inputs: [0, 1],
+      holds: ([value, share]) =>
+        threadOf(value as number, (share as number) >>> 16) === ((share as number) & 0xffff),
+    },
+  ],
+};
+
 let declared: Catalogue | undefined;
 
 function catalogue(): Catalogue {
   if (declared !== undefined) return declared;
-  declared = { byId: new Map(), byName: new Map() };
+  declared = { byId: new Map([[SHARE.id, SHARE]]), byName: new Map() };
   const families = [
     intBuiltins,
     floatBuiltins,

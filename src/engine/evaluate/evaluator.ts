@@ -1,18 +1,17 @@
-import type { Table, Value, ValuePool, ValueType } from "../../store/values.ts";
-import { runAlgorithm } from "../algorithms/index.ts";
-import { type CompiledPredicate, decodeCode } from "../compiled.ts";
+import type { Table, ValuePool, ValueType } from "../../store/values.ts";
+import type { Diagnostic } from "../../support/diagnostic.ts";
+import type { CompiledPredicate } from "../compiled.ts";
 import { Constructors } from "../operators/construct.ts";
-import { type Environment, makePlan } from "../plan/plan.ts";
+import type { Environment } from "../plan/plan.ts";
 import type { Contents, Preparing } from "../plan/prepare.ts";
 import type { Input } from "../program.ts";
-import { Reachability } from "../relations/reachability.ts";
 import { Relation } from "../relations/relation.ts";
-import { RowWriter } from "../relations/row-writer.ts";
 import { scratch } from "../relations/vectors.ts";
 import { runNested } from "../trampoline.ts";
 import { Budget, type Limits } from "./budget.ts";
-import { solve } from "./fixpoint.ts";
+import { computeUnit, rowsOf, type Workplace } from "./compute.ts";
 import { Lifetimes } from "./lifetimes.ts";
+import { collectGarbage, Spill } from "./spill.ts";
 
 /** The rows that a program reads from outside. */
 export interface Inputs {
@@ -20,31 +19,62 @@ export interface Inputs {
   readonly values: ValuePool;
   /** An absent input is an empty table. Rows may repeat. */
   load(input: Input, types: readonly ValueType[]): Table;
+  readonly memory?: Memory;
 }
+
+/** The rows of predicates from earlier runs on the same inputs. */
+export interface Memory {
+  /** The id of the next entity to be constructed. The rows that it recalls hold none from there on. */
+  nextEntity: number;
+  recall(predicate: CompiledPredicate): Table | undefined;
+  /** `work` is the rows that were processed for it. The table is only lent. */
+  offer(predicate: CompiledPredicate, rows: Table, work: number): void;
+}
+
+/** Smaller relations are not worth writing out. */
+const SMALLEST_SPILLED = 1 << 12;
 
 /** Computes predicates on demand, each at most once, and frees each when nothing is left to read it. */
 export class Evaluator {
-  private readonly inputs: Inputs;
-  private readonly environment: Environment;
+  private readonly workplace: Workplace;
+  private readonly memory: Memory | undefined;
   private readonly lifetimes: Lifetimes;
   /** By hash, so that queries share the work that they have in common. */
   private readonly contents = new Map<string, Contents>();
+  /** Those being computed, innermost last. */
+  private readonly open: CompiledPredicate[] = [];
+  private readonly spill = new Spill();
+  /** The work of the predicates that are finished. */
+  private charged = 0;
 
   /** `wanted` lists the predicates that will be asked for. Asking for others, or twice, only costs time. */
   constructor(inputs: Inputs, wanted: readonly CompiledPredicate[], limits: Limits = {}) {
-    this.inputs = inputs;
-    this.lifetimes = new Lifetimes(wanted, (predicate) => this.contents.delete(predicate.hash));
-    this.environment = {
-      values: inputs.values,
-      constructors: new Constructors(),
-      budget: new Budget(limits),
-      contentsOf: (predicate): Contents | undefined => this.contents.get(predicate.hash),
+    const { values, load, memory } = inputs;
+    const contentsOf: Environment["contentsOf"] = ({ hash }) => this.contents.get(hash);
+    const budget = Object.assign(new Budget(limits), { relieve: (): void => this.relieve() });
+    this.memory = memory;
+    this.lifetimes = new Lifetimes(wanted, ({ hash }) => this.free(hash));
+    this.workplace = {
+      values,
+      load,
+      budget,
+      constructors: new Constructors(memory),
+      contentsOf,
+      contents: this.contents,
     };
+  }
+
+  get budget(): Budget {
+    return this.workplace.budget;
   }
 
   /** How many rows have passed between the steps of plans: a measure of work that no machine changes. */
   get rowsProcessed(): number {
-    return this.environment.budget.rows;
+    return this.budget.rows;
+  }
+
+  get warnings(): Diagnostic[] {
+    return [...this.budget.warnings.values()];
   }
 
   /** The distinct rows of a predicate, in no particular order. After an error, others can still be evaluated. */
@@ -52,7 +82,7 @@ export class Evaluator {
     const height = scratch.height;
     try {
       if (!this.contents.has(root.hash)) runNested(root, (predicate) => this.compute(predicate));
-      return rowsOf(this.contents.get(root.hash) as Contents);
+      return Object.assign(rowsOf(this.contents.get(root.hash) as Contents), { isBorrowed: true });
     } catch (error) {
       this.discardUnfinished();
       throw error;
@@ -62,93 +92,58 @@ export class Evaluator {
     }
   }
 
+  close(): void {
+    this.spill.close();
+  }
+
   private *compute(predicate: CompiledPredicate): Preparing<void> {
-    const { component } = predicate;
-    if (component === undefined) this.contents.set(predicate.hash, yield* this.computeAlone(predicate));
-    else {
-      const relations = component.map((member) => new Relation(member.types.length));
-      for (const [index, member] of component.entries()) this.contents.set(member.hash, relations[index]);
-      yield* solve(component, this.environment);
-      for (const relation of relations) relation.seal();
+    const kept = this.spill.read(predicate.hash) ?? this.memory?.recall(predicate);
+    if (kept !== undefined) {
+      this.contents.set(predicate.hash, Relation.of(kept));
+      if (predicate.component === undefined) this.lifetimes.computed(predicate);
+      return;
     }
-    this.record(predicate);
+    const { budget } = this;
+    const members = predicate.component ?? [predicate];
+    const [before, chargedBefore] = [budget.rows, this.charged];
+    this.open.push(predicate);
+    yield* computeUnit(predicate, this.workplace);
+    this.open.pop();
+    const work = budget.rows - before - (this.charged - chargedBefore);
+    this.charged += work;
+    budget.enter(undefined);
+    for (const member of members) {
+      const contents = this.contents.get(member.hash) as Contents;
+      budget.profiler?.finished(member, contents.size);
+      if (contents instanceof Relation) this.memory?.offer(member, contents, work);
+    }
     this.lifetimes.computed(predicate);
   }
 
-  private *computeAlone(predicate: CompiledPredicate): Preparing<Contents> {
-    const { types, inputs } = predicate;
-    const { budget } = this.environment;
-    const code = decodeCode(predicate.code);
-    switch (code.kind) {
-      case "input":
-        budget.enter(predicate);
-        return Relation.distinct(this.inputs.load(code, types));
-      case "rows":
-        return tabulate(code.rows, types, this.inputs.values);
-      case "rule": {
-        const head = new Relation(types.length);
-        const plan = yield* makePlan(
-          { predicate, head, variables: code.variables, body: code.body },
-          this.environment,
-        );
-        plan?.();
-        return head.seal();
-      }
-      case "closure": {
-        const steps = yield* this.read(inputs[0]);
-        return steps instanceof Reachability ? steps : new Reachability(steps);
-      }
-      case "algorithm": {
-        const tables: Table[] = [];
-        for (const input of inputs) {
-          const contents = yield* this.read(input);
-          if (contents.size === 0 && tables.length === 0) return new Relation(types.length).seal();
-          tables.push(rowsOf(contents));
-        }
-        budget.enter(predicate);
-        return Relation.of(runAlgorithm(code.name, tables));
-      }
-    }
+  private free(hash: string): void {
+    const contents = this.contents.get(hash);
+    if (contents instanceof Relation) contents.dispose();
+    this.contents.delete(hash);
   }
 
-  private record(predicate: CompiledPredicate): void {
-    const { budget } = this.environment;
-    if (budget.profiler === undefined) return;
-    budget.enter(undefined);
-    for (const member of predicate.component ?? [predicate]) {
-      budget.profiler.finished(member, this.contents.get(member.hash)?.size ?? 0);
+  private relieve(): void {
+    const running = this.open.flatMap((predicate) => predicate.component ?? predicate);
+    const inUse = new Set(
+      running.flatMap(({ hash, inputs }) => [hash, ...inputs.map((input) => input.hash)]),
+    );
+    for (const [hash, contents] of this.contents) {
+      if (inUse.has(hash) || !(contents instanceof Relation) || contents.size < SMALLEST_SPILLED) continue;
+      this.spill.write(hash, contents);
+      this.contents.delete(hash);
     }
-  }
-
-  private *read(predicate: CompiledPredicate): Preparing<Contents> {
-    if (!this.contents.has(predicate.hash)) yield predicate;
-    return this.contents.get(predicate.hash) as Contents;
+    collectGarbage();
   }
 
   private discardUnfinished(): void {
+    this.open.length = 0;
+    this.budget.watch = undefined;
     for (const [hash, contents] of this.contents) {
       if (contents instanceof Relation && !contents.complete) this.contents.delete(hash);
     }
   }
-}
-
-function tabulate(
-  rows: readonly (readonly Value[])[],
-  types: readonly ValueType[],
-  pool: ValuePool,
-): Relation {
-  const relation = new Relation(types.length);
-  const writer = new RowWriter(types.length, relation);
-  for (const row of rows) {
-    for (let column = 0; column < types.length; column++) {
-      writer.columns[column][writer.row] = pool.encode(types[column], row[column]);
-    }
-    writer.next();
-  }
-  writer.close();
-  return relation.seal();
-}
-
-function rowsOf(contents: Contents): Table {
-  return contents instanceof Reachability ? contents.materialise() : contents;
 }

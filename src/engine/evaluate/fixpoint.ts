@@ -23,8 +23,27 @@ interface Reader {
   scale: number;
 }
 
+/** The other threads that fill the same relations. */
+export interface Team {
+  /** Takes in their rows, and gives how many there are in all. */
+  refresh(): number;
+  /** Waits until there are more rows than `total`, or never will be. */
+  awaitMore(total: number): boolean;
+}
+
 /** Fills the relations, which the environment already gives for the members, with the least fixed point. */
-export function* solve(members: readonly CompiledPredicate[], environment: Environment): Preparing<void> {
+export function* solve(
+  members: readonly CompiledPredicate[],
+  environment: Environment,
+  team?: Team,
+  weigh?: (done: number, expected: number) => void,
+): Preparing<void> {
+  let work = 0;
+  const run = (plan: Plan | undefined): void => {
+    const before = environment.budget.rows;
+    plan?.run(weigh && ((done): void => weigh(work + done, work + done)));
+    work += environment.budget.rows - before;
+  };
   const relationOf = (predicate: CompiledPredicate): Relation =>
     environment.contentsOf(predicate) as Relation;
   const hashes = new Set(members.map((member) => member.hash));
@@ -49,12 +68,16 @@ export function* solve(members: readonly CompiledPredicate[], environment: Envir
       };
       readers.push({ derivation, source, rows, others: undefined, plan: undefined, scale: -1 });
     }
-    plan?.();
+    run(plan);
   }
 
-  for (let progress = true; progress; ) {
+  for (let progress = true, total = 0; progress || team?.awaitMore(total); ) {
     progress = false;
-    for (const reader of readers) {
+    // Twice, so that whatever was written before a row that is read is there too.
+    team?.refresh();
+    const limits = readers.map(({ source }) => (team ? source.size : Infinity));
+    total = team?.refresh() ?? 0;
+    for (const [index, reader] of readers.entries()) {
       const { source, rows } = reader;
       if (rows.to === source.size) continue;
       progress = true;
@@ -68,8 +91,8 @@ export function* solve(members: readonly CompiledPredicate[], environment: Envir
         reader.scale = scale;
       }
       rows.from = rows.to;
-      rows.to = source.size;
-      reader.plan?.();
+      rows.to = Math.min(limits[index], source.size);
+      run(reader.plan);
     }
   }
 }

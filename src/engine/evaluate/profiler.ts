@@ -6,6 +6,7 @@ import { describePlan, type StageTrace } from "../plan/describe.ts";
 export interface PredicateProfile {
   readonly name: string;
   readonly span: Span | undefined;
+  readonly place: string | undefined;
   /** When work on it began, on the clock of `performance.now`. */
   readonly start: number;
   /** Not counting the predicates that it reads. */
@@ -70,12 +71,13 @@ export class Profiler {
     this.plans.delete(hash);
   }
 
-  private profileOf({ hash, name, span }: CompiledPredicate): PredicateProfile {
+  private profileOf({ hash, name, span, place }: CompiledPredicate): PredicateProfile {
     let profile = this.byHash.get(hash);
     if (profile === undefined) {
       profile = {
         name,
         span,
+        place,
         start: this.since,
         milliseconds: 0,
         rows: 0,

@@ -8,7 +8,11 @@ export const FIRST_CONSTRUCTED_ENTITY = 2 ** 30;
 /** Interns constructed entities. Those made together get consecutive ids, which keeps their sets dense. */
 export class Constructors {
   private readonly solvers = new Map<string, Solver>();
-  private nextEntity = FIRST_CONSTRUCTED_ENTITY;
+  private readonly counter: { nextEntity: number };
+
+  constructor(counter = { nextEntity: FIRST_CONSTRUCTED_ENTITY }) {
+    this.counter = counter;
+  }
 
   /** Solves for the entity of `tag` with each row's terms. */
   solver(tag: string, arity: number): Solver {
@@ -26,7 +30,7 @@ export class Constructors {
       const places = scratch.take();
       known.number(terms, count, places);
       if (entities.length < known.size) entities = grown(entities, known.size);
-      for (let row = before; row < known.size; row++) entities[row] = this.nextEntity++;
+      for (let row = before; row < known.size; row++) entities[row] = this.counter.nextEntity++;
 
       const [rows, results] = solutions.columns;
       for (let row = 0; row < count; row++) {

@@ -19,6 +19,8 @@ export class PlanContext {
   readonly distincts: Distinct[] = [];
   /** The memos of questions about growing relations, whose answers hold for one run. */
   readonly volatile: Unseen[] = [];
+  /** The largest relation that the plan reads from end to end, and the step that does so. */
+  scan: { readonly size: number; readonly step: { readonly rowsOut: number } } | undefined;
   private readonly constants: number[] = [];
   private variables: number;
 

@@ -12,7 +12,7 @@ import { addVariables, allBound, boundPositions, type Layout, type Task } from "
 const WORTH_PLANNING = 1 << 10;
 const MOST_CANDIDATES = 6;
 /** Estimates are rough, so the greedy step, which was measured, is kept unless another is far better. */
-const MARGIN = 1.5;
+const MARGIN = 1.3;
 /** Indexing a row, against passing one on. The index may serve other rules too. */
 const INDEXING = 0.5;
 

@@ -19,13 +19,16 @@ import {
   type Task,
 } from "./task.ts";
 
+/** From this fan-out on, remembering answers costs little beside finding them. */
+const WORTH_SHARING = 16;
+
 export function planStep(step: Step, { task, cost, distribute }: Choice): Sink {
   const keyed = cost > HARMLESS ? computedKeys(step, task) : undefined;
   if (keyed !== undefined) {
     step.covers(keyed);
     return tabulatedStep(step, keyed);
   }
-  const apart = cost > HARMLESS && task.kind !== "construct" ? independentPart(step, task) : undefined;
+  const apart = cost > HARMLESS && task.kind !== "construct" ? independentPart(step, task, cost) : undefined;
   step.covers(apart ?? [task]);
   if (apart !== undefined) return subqueryStep(step, apart);
   switch (task.kind) {
@@ -50,9 +53,10 @@ export function planStep(step: Step, { task, cost, distribute }: Choice): Sink {
 
 /**
  * The tasks that unbound variables tie to `first`, if they are better solved apart from the rows in hand:
- * when all that is asked is whether they have a solution, or when they do not depend on those rows at all.
+ * when all that is asked is whether they have a solution, when they do not depend on those rows at all, or when
+ * they are costly and depend on only some columns, so that many rows may share one answer.
  */
-function independentPart({ position, layout }: Step, first: Task): Task[] | undefined {
+function independentPart({ position, layout }: Step, first: Task, cost: number): Task[] | undefined {
   const part = [first];
   const variables = [...first.free];
   const isTied = (task: Task): boolean =>
@@ -71,7 +75,12 @@ function independentPart({ position, layout }: Step, first: Task): Task[] | unde
   const isTest = !variables.some(
     (variable) => !keys.includes(variable) && position.target.terms.includes(variable),
   );
-  return isTest || (keys.length === 0 && layout.length > 0) ? part : undefined;
+  const isShared =
+    keys.length < layout.length &&
+    cost > WORTH_SHARING &&
+    part.filter(({ kind }) => kind === "atom").length > 1 &&
+    part.every(({ kind }) => kind !== "construct");
+  return isTest || isShared || (keys.length === 0 && layout.length > 0) ? part : undefined;
 }
 
 /**

@@ -1,6 +1,5 @@
 import type { CompiledPredicate } from "../compiled.ts";
 import type { AtomGoal, Body } from "../goals.ts";
-import { Appender } from "../operators/wiring.ts";
 import type { RowRange } from "../relations/lookup.ts";
 import type { Relation } from "../relations/relation.ts";
 import type { Sink } from "../relations/row-writer.ts";
@@ -21,7 +20,7 @@ export interface Environment extends Runtime {
 /** A conjunction whose solutions belong in `head`. */
 export interface Derivation {
   readonly predicate: CompiledPredicate;
-  readonly head: Relation;
+  readonly head: Sink;
   readonly variables: number;
   readonly body: Body;
   /** One more atom, which is read first, and only over a range of rows. */
@@ -29,7 +28,13 @@ export interface Derivation {
 }
 
 /** Adds a derivation's solutions to its head. It can be run again after the relations that it reads have grown. */
-export type Plan = () => void;
+export interface Plan {
+  readonly givesDistinctRows: boolean;
+  /** `watch` is called now and then with the work that the run has done. */
+  run(watch?: (done: number) => void): void;
+  /** About what share of the run is over. */
+  progress(): number;
+}
 
 /** Gives no plan if the derivation has no solutions because something that it needs is empty. */
 export function* makePlan(derivation: Derivation, environment: Environment): Preparing<Plan | undefined> {
@@ -37,15 +42,13 @@ export function* makePlan(derivation: Derivation, environment: Environment): Pre
   const { inputs } = predicate;
   const { budget } = environment;
   const context = new PlanContext(environment, variables);
-  const parameters = head.columns.map((_, column) => column);
+  const parameters = predicate.types.map((_, column) => column);
   const deltaTerms = context.terms(delta?.atom.terms ?? []);
   const preparer = new Preparer(inputs, environment.contentsOf, context);
   const tasks = yield* preparer.rule(body, addVariables([...parameters], deltaTerms));
   if (tasks === undefined) return undefined;
 
-  const sink =
-    predicate.component === undefined && solutionsDiffer(tasks, parameters) ? new Appender(head) : head;
-  const position = { tasks, layout: [], target: { terms: parameters, sink }, repeats: false };
+  const position = { tasks, layout: [], target: { terms: parameters, sink: head }, repeats: false };
   let first: Sink;
   if (delta === undefined) {
     const stage = newStage(position, context);
@@ -60,11 +63,19 @@ export function* makePlan(derivation: Derivation, environment: Environment): Pre
       step.following as StageTrace,
     );
   }
-  return () => {
-    budget.enter(predicate);
-    for (const distinct of context.distincts) distinct.forget();
-    for (const memo of context.volatile) memo.forget();
-    first.push([], 1);
-    budget.enter(undefined);
+  return {
+    givesDistinctRows: solutionsDiffer(tasks, parameters),
+    progress: () =>
+      context.scan === undefined ? 1 : Math.min(1, (context.scan.step.rowsOut + 1) / context.scan.size),
+    run(watch): void {
+      const before = budget.rows;
+      budget.enter(predicate);
+      budget.watch = watch && ((): void => watch(budget.rows - before));
+      for (const distinct of context.distincts) distinct.forget();
+      for (const memo of context.volatile) memo.forget();
+      first.push([], 1);
+      budget.watch = undefined;
+      budget.enter(undefined);
+    },
   };
 }

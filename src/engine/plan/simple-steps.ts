@@ -1,4 +1,5 @@
 /** The operators for tasks that have no others inside them. */
+
 import type { Mode } from "../builtins/builtin.ts";
 import { builtinCondition, builtinSolver, outputsOf } from "../operators/compute.ts";
 import { Expand, Extend, type Solver } from "../operators/expand.ts";
@@ -9,6 +10,7 @@ import { Project } from "../operators/wiring.ts";
 import { type Index, RowRange } from "../relations/lookup.ts";
 import type { Relation } from "../relations/relation.ts";
 import type { Sink } from "../relations/row-writer.ts";
+import { BATCH } from "../relations/vectors.ts";
 import type { Step } from "./step.ts";
 import {
   allBound,
@@ -26,12 +28,24 @@ export function atomStep(step: Step, relation: Relation, terms: readonly Term[])
   const key = boundPositions(terms, step.layout);
   if (key.length === 0) {
     const all = new RowRange();
+    if (relation.size > (step.context.scan?.size ?? 0)) step.context.scan = { size: relation.size, step };
     return joinStep(step, relation, terms, key, () => {
       all.to = relation.size;
       return all;
     });
   }
-  return joinStep(step, relation, terms, key, () => relation.indexOn(key));
+  const probed = narrowed(relation, key);
+  return joinStep(step, relation, terms, probed, () => relation.indexOn(probed));
+}
+
+/** A key of one column whose rows are this few is used alone, and the other columns are then compared. */
+const FEW_ROWS = 4;
+
+/** An index on one column is quicker to build and to probe than one on several, and serves more rules. */
+function narrowed(relation: Relation, key: readonly number[]): readonly number[] {
+  if (key.length < 2 || !relation.complete || relation.size < BATCH) return key;
+  const fanouts = key.map((column) => relation.fanoutOn([column]));
+  return Math.min(...fanouts) <= FEW_ROWS ? [key[fanouts.indexOf(Math.min(...fanouts))]] : key;
 }
 
 /** `index` finds rows by the columns of `key`; the other columns are read. */

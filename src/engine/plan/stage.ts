@@ -13,10 +13,13 @@ import { HARMLESS } from "./cost.ts";
 import type { StageTrace, StepTrace } from "./describe.ts";
 import { planStep } from "./nested-steps.ts";
 import { type Position, Step } from "./step.ts";
-import type { Task } from "./task.ts";
+import { type AtomTask, isBound, type Task } from "./task.ts";
 
 /** A step that multiplies rows is thought over once it has given this many, and at each eightfold after. */
 const FIRST_REVIEW = 1 << 15;
+
+const LARGE_PRODUCT = 1e7;
+const SMALLEST_FACTOR = 100;
 
 export class Stage implements Sink, StageTrace {
   /** How many rows have come in. */
@@ -27,6 +30,8 @@ export class Stage implements Sink, StageTrace {
   private operator: Sink | undefined;
   private choice: Choice | undefined;
   private step: Step | undefined;
+  /** What the step multiplies every row by, until that has been reported. */
+  private factor: AtomTask | undefined;
   private rowsAtChoice = 0;
   private review = FIRST_REVIEW;
 
@@ -44,6 +49,14 @@ export class Stage implements Sink, StageTrace {
     if (this.operator === undefined) this.plan({ columns, count });
     else if ((this.step?.rowsOut ?? 0) > this.review) this.reconsider(columns, count);
     this.rows += count;
+    if (
+      this.factor !== undefined &&
+      this.rows > SMALLEST_FACTOR &&
+      this.rows * this.factor.relation.size > LARGE_PRODUCT
+    ) {
+      this.context.runtime.budget.noteProduct(this.factor.name);
+      this.factor = undefined;
+    }
     (this.operator as Sink).push(columns, count);
   }
 
@@ -52,8 +65,8 @@ export class Stage implements Sink, StageTrace {
     const rows = (this.step as Step).rowsOut;
     const fanout = rows / (this.rows - this.rowsAtChoice);
     this.review = 8 * rows;
-    if (fanout > HARMLESS)
-      this.plan({ columns, count, past: { task: (this.choice as Choice).task, rows, fanout } });
+    const { task } = this.choice as Choice;
+    if (fanout > HARMLESS) this.plan({ columns, count, past: { task, rows, fanout } });
   }
 
   private plan(evidence: Evidence): void {
@@ -77,6 +90,14 @@ export class Stage implements Sink, StageTrace {
     };
     this.step = take(choice.task);
     this.operator = planStep(this.step, choice);
+    const { task: chosen } = choice;
+    const isProduct =
+      chosen.kind === "atom" &&
+      layout.length > 0 &&
+      chosen.terms.every((term) => !isBound(term, layout)) &&
+      this.step.subplans.length === 0;
+    this.factor =
+      isProduct && chosen.free.length > 0 && chosen.relation.size > SMALLEST_FACTOR ? chosen : undefined;
     const rivals = rivalsOf(choice, position, evidence);
     if (rivals.length > 1) {
       const first = this.operator;

@@ -1,6 +1,8 @@
 /** Look-ups on one column of a complete relation whose values lie close together, as ids and interned codes do. */
+import { memoised } from "../../support/collections.ts";
 import type { Index, Membership } from "./lookup.ts";
-import { scratch, type Vectors } from "./vectors.ts";
+import { obtain, recycle } from "./pool.ts";
+import { BATCH, gather, NO_VALUES, scratch, type Vectors } from "./vectors.ts";
 
 export interface ValueRange {
   readonly lowest: number;
@@ -8,7 +10,11 @@ export interface ValueRange {
   readonly width: number;
 }
 
-export function rangeOf(column: Int32Array, size: number): ValueRange {
+/** How much wider than the number of rows a column's range may be for a bit a value to pay. */
+const SPARSITY = 512;
+
+/** Gives nothing if the values lie too far apart. */
+export function denseRangeOf(column: Int32Array, size: number): ValueRange | undefined {
   let lowest = size === 0 ? 0 : column[0];
   let highest = lowest;
   for (let row = 1; row < size; row++) {
@@ -16,15 +22,22 @@ export function rangeOf(column: Int32Array, size: number): ValueRange {
     if (value < lowest) lowest = value;
     else if (value > highest) highest = value;
   }
-  return { lowest, width: highest - lowest + 1 };
+  const width = highest - lowest + 1;
+  return width <= Math.min(SPARSITY * (size + 8), 2 ** 30) ? { lowest, width } : undefined;
+}
+
+function bitCount(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 export class Bitset implements Membership {
-  private readonly range: ValueRange;
-  private readonly words: Int32Array;
+  protected readonly range: ValueRange;
+  protected readonly words: Int32Array;
 
   constructor(column: Int32Array, size: number, range: ValueRange) {
-    const words = new Int32Array(Math.ceil(range.width / 32));
+    const words = obtain(Math.ceil(range.width / 32), true);
     const { lowest } = range;
     for (let row = 0; row < size; row++) {
       const bit = column[row] - lowest;
@@ -43,41 +56,63 @@ export class Bitset implements Membership {
       counts[row] = bit < width ? (words[bit >>> 5] >>> bit) & 1 : 0;
     }
   }
+
+  dispose(): void {
+    recycle(this.words);
+  }
 }
 
-/** Row numbers sorted by key, and the offset at which each key's begin. */
-export class OffsetIndex implements Index {
-  private readonly range: ValueRange;
+/**
+ * Row numbers sorted by key. A key's place among those that occur is the number of bits before its own, so the
+ * index of a few keys from a wide range still fits the cache, and a miss touches one word.
+ */
+export class RankIndex extends Bitset implements Index {
+  readonly rows: Int32Array;
+  /** For each word, the bits in those before it. */
+  private readonly before: Int32Array;
+  private readonly copies = new Map<Int32Array, Int32Array>();
+  private readonly size: number;
+  /** Empty if no key has two rows. */
   private readonly offsets: Int32Array;
-  private readonly rows: Int32Array;
 
   constructor(column: Int32Array, size: number, range: ValueRange) {
-    const { lowest, width } = range;
-    const offsets = new Int32Array(width + 1);
-    const rows = new Int32Array(size);
-    for (let row = 0; row < size; row++) offsets[column[row] - lowest]++;
-    for (let key = 1; key <= width; key++) offsets[key] += offsets[key - 1];
-    for (let row = size - 1; row >= 0; row--) rows[--offsets[column[row] - lowest]] = row;
-    this.range = range;
+    super(column, size, range);
+    const length = Math.ceil(range.width / 32);
+    this.before = obtain(length);
+    let keys = 0;
+    for (let word = 0; word < length; word++) {
+      this.before[word] = keys;
+      keys += bitCount(this.words[word]);
+    }
+    const offsets = keys === size ? NO_VALUES : obtain(keys + 2, true);
+    const rows = obtain(size);
+    const ranks = scratch.take();
+    for (let first = 0; keys < size && first < size; first += BATCH) {
+      const count = this.rank(column, first, Math.min(BATCH, size - first), ranks);
+      for (let row = 0; row < count; row++) offsets[ranks[row] + 2]++;
+    }
+    for (let key = 2; keys < size && key < keys + 2; key++) offsets[key] += offsets[key - 1];
+    for (let first = 0; first < size; first += BATCH) {
+      const count = this.rank(column, first, Math.min(BATCH, size - first), ranks);
+      if (keys === size) for (let row = 0; row < count; row++) rows[ranks[row]] = first + row;
+      else for (let row = 0; row < count; row++) rows[offsets[ranks[row] + 1]++] = first + row;
+    }
+    scratch.height--;
     this.offsets = offsets;
     this.rows = rows;
-  }
-
-  test(keys: Vectors, count: number, counts: Int32Array): void {
-    this.find(keys, count, scratch.take(), counts);
-    scratch.height--;
+    this.size = size;
   }
 
   find(keys: Vectors, count: number, starts: Int32Array, counts: Int32Array): void {
     const { offsets } = this;
-    const { lowest, width } = this.range;
-    const key = keys[0];
-    for (let row = 0; row < count; row++) {
-      const place = (key[row] - lowest) >>> 0;
-      if (place < width) {
-        starts[row] = offsets[place];
-        counts[row] = offsets[place + 1] - offsets[place];
-      } else counts[row] = 0;
+    this.rank(keys[0], 0, count, starts);
+    if (offsets.length === 0) for (let row = 0; row < count; row++) counts[row] = ~starts[row] >>> 31;
+    else {
+      for (let row = 0; row < count; row++) {
+        const rank = starts[row];
+        if (rank >= 0) starts[row] = offsets[rank];
+        counts[row] = rank < 0 ? 0 : offsets[rank + 1] - offsets[rank];
+      }
     }
   }
 
@@ -85,5 +120,31 @@ export class OffsetIndex implements Index {
     const sorted = this.rows;
     for (let index = 0; index < count; index++) rows[offset + index] = sorted[position + index];
     return position + count;
+  }
+
+  /** A column in the order of `rows`, so that the values of one key are read in a run. */
+  clustered(column: Int32Array): Int32Array {
+    return memoised(this.copies, column, () => {
+      const copy = obtain(this.size);
+      gather(column, this.rows, this.size, copy);
+      return copy;
+    });
+  }
+
+  override dispose(): void {
+    this.copies.forEach(recycle);
+    for (const array of [this.words, this.before, this.offsets, this.rows]) recycle(array);
+  }
+
+  /** Gives -1 for a key that does not occur. */
+  private rank(keys: Int32Array, first: number, count: number, ranks: Int32Array): number {
+    const { words, before } = this;
+    const { lowest, width } = this.range;
+    for (let row = 0; row < count; row++) {
+      const bit = (keys[first + row] - lowest) >>> 0;
+      const word = bit < width ? words[bit >>> 5] : 0;
+      ranks[row] = (word >>> bit) & 1 ? before[bit >>> 5] + bitCount(word & ~(-1 << bit)) : -1;
+    }
+    return count;
   }
 }

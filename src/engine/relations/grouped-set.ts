@@ -45,7 +45,7 @@ export class GroupedSet implements TupleSet {
     const values = rows[this.column];
     this.groups.number(rows.toSpliced(this.column, 1), count, groups);
     const needed = this.groups.size * RECORD;
-    if (this.records.length < needed) this.records = grown(this.records, needed);
+    if (this.records.length < needed) this.records = grown(this.records, needed, this.records.length, true);
     this.prefetch(groups, values, count);
     let added = 0;
     for (let row = 0; row < count; row++) if (this.insert(groups[row], values[row])) fresh[added++] = row;

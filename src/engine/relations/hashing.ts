@@ -1,3 +1,4 @@
+import { obtain, recycle } from "./pool.ts";
 import type { Vectors } from "./vectors.ts";
 
 export const GOLDEN_RATIO: number = 0x9e3779b1 | 0;
@@ -60,12 +61,13 @@ export function shiftFor(entries: number): number {
  * Slots come from the top bits of the hash, so the copy runs through both tables in order.
  */
 export function rehashed(old: Int32Array, stride: number, marker: number, shift: number): Int32Array {
-  const table = new Int32Array(stride * 2 ** (32 - shift));
+  const table = stride === 2 ? obtain(2 ** (33 - shift), true) : new Int32Array(stride * 2 ** (32 - shift));
   for (let from = 0; from < old.length; from += stride) {
     if (old[from + marker] === 0) continue;
     let slot = (old[from] >>> shift) * stride;
     while (table[slot + marker] !== 0) slot = slot + stride === table.length ? 0 : slot + stride;
     for (let field = 0; field < stride; field++) table[slot + field] = old[from + field];
   }
+  recycle(old);
   return table;
 }

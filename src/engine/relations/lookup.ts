@@ -4,10 +4,16 @@ import type { Vectors } from "./vectors.ts";
 export interface Membership {
   /** Sets `counts[i]` to zero if key `i` is absent, and to a positive number if not. */
   test(keys: Vectors, count: number, counts: Int32Array): void;
+  /** Promises that it is not used again. */
+  dispose?(): void;
 }
 
 /** Finds the rows of a relation that have a key. */
 export interface Index extends Membership {
+  /** If it has them in one array: the row numbers, by position. */
+  readonly rows?: Int32Array;
+  /** If it has `rows`: a column by position. */
+  clustered?(column: Int32Array): Int32Array;
   /** For each key, where its rows start and how many they are. */
   find(keys: Vectors, count: number, starts: Int32Array, counts: Int32Array): void;
   /** Copies `count` row numbers, from `position` on, to `rows` at `offset`. Returns the position after them. */

@@ -1,11 +1,13 @@
 import type { Table } from "../../store/values.ts";
-import { Bitset, OffsetIndex, rangeOf } from "./dense.ts";
+import { Bitset, denseRangeOf, RankIndex } from "./dense.ts";
 import { HashIndex } from "./hash-index.ts";
 import { type Index, type Membership, RowRange } from "./lookup.ts";
+import { recycle } from "./pool.ts";
+import { suspectsIn } from "./repeats.ts";
 import { sampleFanout } from "./sampling.ts";
 import { flatSetOf, GROUPING_THRESHOLD, groupedSetOf } from "./sets.ts";
 import type { TupleSet } from "./tuple-set.ts";
-import { eachBatch, gather, grown, NO_VALUES, scratch, type Vectors } from "./vectors.ts";
+import { BATCH, eachBatch, gather, grown, NO_VALUES, scratch, type Vectors } from "./vectors.ts";
 
 /** What has been worked out about one choice of key columns. */
 interface Access {
@@ -16,9 +18,6 @@ interface Access {
   sampledAt: number;
 }
 
-/** How much wider than the number of rows a column's range may be for a dense look-up to pay. */
-const OFFSETS_SPARSITY = 8;
-const BITSET_SPARSITY = 256;
 const NO_ROWS = new RowRange();
 
 /** A set of rows, stored by column. Rows are only ever appended, so a range of row numbers is a delta. */
@@ -28,6 +27,8 @@ export class Relation implements Table {
   columns: Vectors;
   /** No more rows will come. */
   complete = false;
+  /** Something else reads the columns, so they outlive the relation. */
+  isBorrowed = false;
   private set: TupleSet | undefined;
   /** The size at which to look again for a better kind of set. */
   private review = GROUPING_THRESHOLD;
@@ -39,20 +40,31 @@ export class Relation implements Table {
 
   /** A complete relation over rows that are already distinct. */
   static of({ columns, size }: Table): Relation {
-    const relation = new Relation(0);
-    relation.columns = columns;
-    relation.size = size;
-    relation.complete = true;
-    return relation;
+    return Object.assign(new Relation(0), { columns, size, complete: true, isBorrowed: true });
   }
 
   /** A complete relation over rows that may repeat. It shares their columns if none does. */
   static distinct(table: Table): Relation {
     const { columns, size } = table;
-    if (columns.some((column) => ascends(column, size)) || comesInRuns(table)) return Relation.of(table);
+    const suspects = size < BATCH ? undefined : suspectsIn(table);
     const relation = new Relation(columns.length);
-    eachBatch(columns, 0, size, (batch, count) => relation.push(batch, count));
-    return relation.size === size ? Relation.of(table) : relation.seal();
+    if (suspects === undefined) {
+      relation.reserve(size);
+      eachBatch(columns, 0, size, (batch, count) => relation.push(batch, count));
+    } else {
+      relation.pushChosen(table, suspects.rows, suspects.count);
+      if (relation.size < suspects.count) relation.appendOthers(table, suspects.rows, suspects.count);
+      else relation.size = size;
+      recycle(suspects.rows);
+    }
+    if (relation.size < size) return relation.seal();
+    relation.dispose();
+    return Relation.of(table);
+  }
+
+  /** Holds if its set no longer reads its columns, so that a writer who needs only the set can drop the rows. */
+  get isSetIndependent(): boolean {
+    return this.review === Infinity;
   }
 
   /** Appends those rows of a batch that are new. */
@@ -67,7 +79,7 @@ export class Relation implements Table {
     scratch.height--;
   }
 
-  /** Appends rows that are known to be distinct and new. A relation is filled this way or by `push`, not both. */
+  /** Appends rows as they are. A relation is filled this way or by `push`, not both. */
   append(rows: Vectors, count: number): void {
     this.reserve(this.size + count);
     for (let index = 0; index < rows.length; index++) {
@@ -79,16 +91,21 @@ export class Relation implements Table {
   /** Promises that no rows follow, which frees the means to find duplicates and allows denser indexes. */
   seal(): this {
     this.complete = true;
-    this.set = undefined;
-    this.accesses = undefined;
+    this.dropLookups();
     return this;
   }
 
   clear(): void {
     this.size = 0;
-    this.set = undefined;
     this.review = GROUPING_THRESHOLD;
+    this.set = undefined;
     this.accesses = undefined;
+  }
+
+  /** Promises that it is not read again. */
+  dispose(): void {
+    this.dropLookups();
+    if (!this.isBorrowed) this.columns.forEach(recycle);
   }
 
   hasIndexOn(key: readonly number[]): boolean {
@@ -98,7 +115,7 @@ export class Relation implements Table {
   /** `key` lists columns in ascending order, here and below. */
   indexOn(key: readonly number[]): Index {
     const access = this.access(key);
-    access.index ??= this.dense(key, OFFSETS_SPARSITY, OffsetIndex) ?? new HashIndex(this, key);
+    access.index ??= this.dense(key, RankIndex) ?? new HashIndex(this, key);
     return access.index;
   }
 
@@ -109,7 +126,7 @@ export class Relation implements Table {
     const access = this.access(key);
     access.membership ??=
       access.index ??
-      this.dense(key, BITSET_SPARSITY, Bitset) ??
+      this.dense(key, Bitset) ??
       (isWhole && this.complete ? (groupedSetOf(this) ?? flatSetOf(this)) : this.indexOn(key));
     return access.membership;
   }
@@ -128,29 +145,60 @@ export class Relation implements Table {
     return access.fanout;
   }
 
+  private pushChosen({ columns }: Table, rows: Int32Array, total: number): void {
+    const batch = scratch.takeMany(columns.length);
+    eachBatch([rows], 0, total, ([chosen], count) => {
+      for (let index = 0; index < columns.length; index++)
+        gather(columns[index], chosen, count, batch[index]);
+      this.push(batch, count);
+    });
+    scratch.height -= columns.length;
+  }
+
+  private appendOthers({ columns, size }: Table, rows: Int32Array, total: number): void {
+    this.reserve(this.size + size - total);
+    for (const [index, source] of columns.entries()) {
+      const target = this.columns[index];
+      for (let row = 0, next = 0, place = this.size; row < size; row++) {
+        if (next < total && rows[next] === row) next++;
+        else target[place++] = source[row];
+      }
+    }
+    this.size += size - total;
+  }
+
+  private dropLookups(): void {
+    this.set?.dispose?.();
+    for (const { index, membership } of this.accesses?.values() ?? []) {
+      index?.dispose?.();
+      membership?.dispose?.();
+    }
+    this.set = undefined;
+    this.accesses = undefined;
+  }
+
   private dense<T>(
     key: readonly number[],
-    sparsity: number,
     Lookup: new (...parts: ConstructorParameters<typeof Bitset>) => T,
   ): T | undefined {
-    if (!this.complete || key.length !== 1) return undefined;
-    const column = this.columns[key[0]];
-    const range = rangeOf(column, this.size);
-    return range.width <= Math.min(sparsity * (this.size + 8), 2 ** 30)
-      ? new Lookup(column, this.size, range)
-      : undefined;
+    const range =
+      this.complete && key.length === 1 ? denseRangeOf(this.columns[key[0]], this.size) : undefined;
+    return range && new Lookup(this.columns[key[0]], this.size, range);
   }
 
   private chooseSet(): void {
     const grouped = groupedSetOf(this);
     this.review = grouped === undefined ? Math.max(GROUPING_THRESHOLD, 2 * this.size) : Infinity;
+    if (grouped !== undefined) this.set?.dispose?.();
     this.set = grouped ?? this.set ?? flatSetOf(this);
   }
 
   private reserve(size: number): void {
-    if (this.columns.length > 0 && this.columns[0].length < size) {
-      this.columns = this.columns.map((column) => grown(column, size, this.size));
-    }
+    if (this.columns.length === 0 || this.columns[0].length >= size) return;
+    const old = this.columns;
+    this.columns = old.map((column) => grown(column, size, this.size));
+    // An index that has not caught up yet still reads the old columns.
+    if (this.accesses === undefined) old.forEach(recycle);
   }
 
   private access(key: readonly number[]): Access {
@@ -163,24 +211,4 @@ export class Relation implements Table {
     }
     return access;
   }
-}
-
-function ascends(column: Int32Array, size: number): boolean {
-  for (let row = 1; row < size; row++) if (column[row] <= column[row - 1]) return false;
-  return true;
-}
-
-/** Holds if the rows with one first value are together, and their second values ascend. Then none repeats. */
-function comesInRuns({ columns: [first, second], size }: Table): boolean {
-  const { lowest, width } = rangeOf(first ?? NO_VALUES, first === undefined ? 0 : size);
-  if (first === undefined || width > BITSET_SPARSITY * size) return false;
-  const seen = new Int32Array(Math.ceil(width / 32));
-  for (let row = 0; row < size; row++) {
-    const bit = first[row] - lowest;
-    if (row > 0 && first[row] === first[row - 1]) {
-      if (second === undefined || second[row] <= second[row - 1]) return false;
-    } else if ((seen[bit >>> 5] >>> bit) & 1) return false;
-    seen[bit >>> 5] |= 1 << bit;
-  }
-  return true;
 }

@@ -1,5 +1,6 @@
 import { hashRows, prefetch, rehashed, sameRow, shiftFor } from "./hashing.ts";
 import type { Membership } from "./lookup.ts";
+import { recycle } from "./pool.ts";
 import { NO_VALUES, scratch, type Vectors } from "./vectors.ts";
 
 /** Removes duplicates for a relation. */
@@ -14,6 +15,10 @@ abstract class FlatSet {
   protected shift = 32;
   /** Keeps prefetching from being optimised away. */
   protected prefetched = 0;
+
+  dispose(): void {
+    recycle(this.table);
+  }
 
   protected reserve(entries: number): void {
     const shift = shiftFor(entries);

@@ -1,3 +1,5 @@
+import { obtain } from "./pool.ts";
+
 /** Rows move through the engine this many at a time: few enough to stay in the cache, enough to hide calls. */
 export const BATCH = 2048;
 
@@ -54,9 +56,9 @@ export function eachBatch(
 /** From this length on, the system backs an array with memory only as it is written, so spare room is free. */
 const LAZILY_BACKED = 1 << 18;
 
-/** A copy of the first `used` values of `vector`, with room for at least `length`. */
-export function grown(vector: Int32Array, length: number, used = vector.length): Int32Array {
-  const larger = new Int32Array(Math.max(length, vector.length * (vector.length < LAZILY_BACKED ? 2 : 4)));
+/** A copy of the first `used` values of `vector`, with room for at least `length`. The rest holds anything, unless it is `zeroed`. */
+export function grown(vector: Int32Array, length: number, used = vector.length, zeroed = false): Int32Array {
+  const larger = obtain(Math.max(length, vector.length * (vector.length < LAZILY_BACKED ? 2 : 4)), zeroed);
   larger.set(used === vector.length ? vector : vector.subarray(0, used));
   return larger;
 }

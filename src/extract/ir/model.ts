@@ -61,13 +61,18 @@ export const OPS = [
 ] as const;
 export type Op = (typeof OPS)[number];
 
-export interface Variable {
+export interface Variable extends Numbered {
   /** Empty for one that lowering made up. */
   readonly name: string;
   readonly owner: IrFunction;
 }
 
-export interface Instruction {
+/** Its id in the facts, from when it is first mentioned there. */
+export interface Numbered {
+  id?: number;
+}
+
+export interface Instruction extends Numbered {
   readonly op: Op;
   readonly syntax: SyntaxNode;
   readonly operands: Instruction[];
@@ -86,7 +91,7 @@ export interface Instruction {
 export const EDGE_KINDS = ["normal", "true", "false", "exception"] as const;
 export type EdgeKind = (typeof EDGE_KINDS)[number];
 
-export interface Block {
+export interface Block extends Numbered {
   readonly instructions: Instruction[];
   readonly successors: { readonly block: Block; readonly kind: EdgeKind }[];
   /** The rest is set by `connect`. A block that cannot be reached keeps the number -1. */
@@ -95,7 +100,7 @@ export interface Block {
   dominator?: Block;
 }
 
-export interface IrFunction {
+export interface IrFunction extends Numbered {
   readonly name: string;
   readonly syntax: SyntaxNode;
   readonly parent: IrFunction | undefined;
@@ -112,7 +117,14 @@ export interface IrFile {
 }
 
 export function newBlock(): Block {
-  return { instructions: [], successors: [], predecessors: [], number: -1, dominator: undefined };
+  return {
+    id: undefined,
+    instructions: [],
+    successors: [],
+    predecessors: [],
+    number: -1,
+    dominator: undefined,
+  };
 }
 
 export function newInstruction(
@@ -124,6 +136,7 @@ export function newInstruction(
   variable?: Variable,
 ): Instruction {
   return {
+    id: undefined,
     op,
     syntax,
     operands,

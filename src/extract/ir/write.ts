@@ -1,9 +1,16 @@
-import { memoised } from "../../support/collections.ts";
 import type { LocalId } from "../facts.ts";
 import type { ProgramWriter } from "../program-schema.ts";
 import type { SyntaxNode } from "../syntax/definition.ts";
 import { connect } from "./cfg.ts";
-import { EDGE_KINDS, type Instruction, type IrFile, type IrFunction, OPS, type Variable } from "./model.ts";
+import {
+  EDGE_KINDS,
+  type Instruction,
+  type IrFile,
+  type IrFunction,
+  type Numbered,
+  OPS,
+  type Variable,
+} from "./model.ts";
 import { buildSsa } from "./ssa.ts";
 
 /** Finds control flow and SSA, and gives the functions that can be reached. */
@@ -25,12 +32,11 @@ export function writeIr(
   file: IrFile,
   syntaxIds: ReadonlyMap<SyntaxNode, LocalId>,
 ): void {
-  const ids = new Map<object, LocalId>();
-  const newId = (): LocalId => writer.newId();
-  const idOf = (thing: object): LocalId => memoised(ids, thing, newId);
+  const idOf = (thing: Numbered): LocalId => (thing.id ??= writer.newId());
 
   function variableId(variable: Variable): LocalId {
-    if (!ids.has(variable)) writer.add("ir_variables", [idOf(variable), variable.name, idOf(variable.owner)]);
+    if (variable.id === undefined)
+      writer.add("ir_variables", [idOf(variable), variable.name, idOf(variable.owner)]);
     return idOf(variable);
   }
 
@@ -54,7 +60,7 @@ export function writeIr(
     if (variable !== undefined) writer.add("ir_accesses", [id, variableId(variable)]);
     if (target !== undefined) writer.add("ir_closures", [id, idOf(target)]);
     if (position !== undefined) writer.add("ir_positions", [id, position]);
-    if (op === "import") writer.refer(id, name as string);
+    if (op === "import" && tag !== "built-in") writer.refer(id, name as string);
   }
 
   for (const target of analyseIr(file)) {

@@ -30,11 +30,13 @@ function layoutsOf(definition: SyntaxDefinition): Map<string, Layout> {
 /** The parts of a node that the definition knows, in its order. */
 export function childrenOf(definition: SyntaxDefinition, node: SyntaxNode): SyntaxNode[] {
   const known = layoutsOf(definition);
-  const parts =
-    known
-      .get(node.type)
-      ?.parts.flatMap((part) => (node as unknown as Record<string, SyntaxNode | SyntaxNode[]>)[part]) ?? [];
-  return parts.filter((child) => child && known.has(child.type));
+  const children: SyntaxNode[] = [];
+  for (const part of known.get(node.type)?.parts ?? []) {
+    const value = (node as unknown as Record<string, SyntaxNode | SyntaxNode[] | undefined>)[part];
+    for (const child of Array.isArray(value) ? value : [value])
+      if (child && known.has(child.type)) children.push(child);
+  }
+  return children;
 }
 
 /** Gives the id of each node. One whose type the definition lacks, such as a type annotation, is left out. */

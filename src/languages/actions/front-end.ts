@@ -11,7 +11,10 @@ import { writeYaml, writeYamlError } from "./yaml/tables.ts";
 
 export const frontEnd: FrontEnd = {
   extract,
-  resolver: (root) => (target, from) => resolveReference(target, from, root),
+  resolver:
+    ({ root }) =>
+    (target, from) =>
+      resolveReference(target, from, root),
 };
 
 async function extract(source: SourceText): Promise<FileFacts | undefined> {

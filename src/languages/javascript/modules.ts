@@ -1,8 +1,6 @@
 /** Finds the file that an import means: by its path, by the `paths` of a tsconfig.json, or as a package of the workspace. */
-import { existsSync } from "node:fs";
 import { posix } from "node:path";
-import type { Resolver } from "../../extract/language.ts";
-import { readUntrusted } from "../../extract/read.ts";
+import type { Project, Resolver } from "../../extract/language.ts";
 import { memoised, reachable } from "../../support/collections.ts";
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs", ".mts", ".cts", ".vue"];
@@ -45,7 +43,7 @@ function spellings(path: string): string[] {
   ];
 }
 
-export function resolver(root: string, files: ReadonlySet<string>): Resolver {
+export function resolver({ root, files, readSettings }: Project): Resolver {
   const aliases = new Map<string, Aliases>();
   const above = (folder: string): string[] => (folder.length > root.length ? [posix.dirname(folder)] : []);
   const packages = new Map<unknown, { folder: string; manifest: Json }>();
@@ -56,9 +54,9 @@ export function resolver(root: string, files: ReadonlySet<string>): Resolver {
 
   /** Settings that cannot be read resolve nothing. */
   function readJson(path: string): Json | undefined {
-    const source = existsSync(path) ? readUntrusted(path, root) : "";
+    const text = readSettings(path);
     try {
-      return typeof source === "string" ? undefined : Object(JSON.parse(source.text.replace(NOT_JSON, "$1")));
+      return text === undefined ? undefined : Object(JSON.parse(text.replace(NOT_JSON, "$1")));
     } catch {
       return undefined;
     }

@@ -1,9 +1,9 @@
 /** Finds the file of a module. */
 import { posix } from "node:path";
-import type { Resolver } from "../../extract/language.ts";
+import type { Project, Resolver } from "../../extract/language.ts";
 import { memoised } from "../../support/collections.ts";
 
-export function resolver(root: string, files: ReadonlySet<string>): Resolver {
+export function resolver({ root, files }: Project): Resolver {
   const searchPaths = new Map<string, string[]>();
 
   /** The folders above a file that are not packages, nearest first, and any `src` beside them. */

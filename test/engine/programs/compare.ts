@@ -26,7 +26,7 @@ export function runEngine(roots: readonly Predicate[], tables: Program["tables"]
     size: tables.get(name).length,
     columns: types.map((type, i) => Int32Array.from(tables.get(name), (row) => values.encode(type, row[i]))),
   });
-  const evaluator = new Evaluator({ values, load }, compiled, { deadline: performance.now() + 20_000 });
+  const evaluator = new Evaluator({ values, load }, compiled, { timeLimit: 20_000 });
   const results = compiled.map((root) => {
     const { size, columns } = evaluator.evaluate(root);
     return Array.from({ length: size }, (_, row) =>

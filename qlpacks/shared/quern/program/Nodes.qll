@@ -40,14 +40,17 @@ class Node extends Instruction {
   LocalSourceNode getALocalSource() { result = originOf(this) }
 
   /** Gets its text, if it can only be one string. */
+  pragma[inline]
   string getStringValue() {
     isConstant(this) and result = unique(string text | text = aStringOf(this))
   }
 
   /** Holds if it may be the string `text`. */
+  pragma[inline]
   predicate mayHaveStringValue(string text) { text = aStringOf(this) }
 
   /** Holds if it may be the Boolean `value`. */
+  pragma[inline]
   predicate mayHaveBooleanValue(boolean value) {
     originOf(this).(ConstantInstruction).getKind() = "boolean" and
     value = [true, false] and

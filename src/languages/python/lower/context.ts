@@ -28,7 +28,16 @@ export class Lowering {
     const variable = scope.find(name);
     if (variable !== undefined) return ir.read(syntax, variable);
     const choices = ["builtins", ...this.wildcards].map((module) =>
-      ir.emit("load", syntax, [ir.emit("import", syntax, [], module)], name),
+      ir.emit(
+        "load",
+        syntax,
+        [
+          Object.assign(ir.emit("import", syntax, [], module), {
+            tag: module === "builtins" ? "built-in" : undefined,
+          }),
+        ],
+        name,
+      ),
     );
     return choices.length === 1 ? choices[0] : ir.emit("copy", syntax, choices, "import");
   }

@@ -1,0 +1,108 @@
+// Scans of real applications, beside linters. QUERN_CORPORA names a folder with a checkout of each.
+import { appendFileSync, cpSync, existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { hasPeer, isOnPath, measure, QUERN, race, ratioLine } from "./measure.js";
+
+/** A benchmark that needs a checkout. */
+export function on(name, run) {
+  return (folder) => {
+    const root = join(process.env.QUERN_CORPORA ?? "corpora", name);
+    return existsSync(root)
+      ? run(root, folder)
+      : [`there is no ${root}, so this is skipped: set QUERN_CORPORA`];
+  };
+}
+
+export function scan(root, language, folder, flags = [], options = {}) {
+  return measure(
+    [...QUERN, "scan", root, "--language", language, "--format", "sarif", ...flags],
+    folder,
+    true,
+    options,
+  );
+}
+
+export const bandit = (root, folder) =>
+  measure(["bandit", "-q", "-r", root, "-f", "json", "--exit-zero"], folder);
+export const peak = ({ bytes }) => `peak memory: ${(bytes / 2 ** 20).toFixed(0)} MB`;
+const WARM = { keepsCache: true };
+
+const TAINT_QUERY = (name) => `import python
+import semmle.python.dataflow.new.RemoteFlowSources
+module Config implements DataFlow::ConfigSig {
+  predicate isSource(DataFlow::Node node) { node instanceof RemoteFlowSource }
+  predicate isSink(DataFlow::Node node) { node = any(DataFlow::CallNode call | call.getCalleeName() = "${name}").getAnArgument() }
+}
+select count(DataFlow::Node sink | TaintTracking::Global<Config>::flowTo(sink))
+`;
+
+export const applications = {
+  netbox: on("netbox", (root, folder) => {
+    const peers = isOnPath("bandit") ? [() => bandit(root, folder)] : [];
+    const [two, one, peer] = race(
+      [...["2", "1"].map((threads) => () => scan(root, "python", folder, ["--threads", threads])), ...peers],
+      3,
+    );
+    if (one.stdout !== two.stdout) throw new Error("The results differ with the number of threads.");
+    return [
+      peer ? ratioLine("empty cache", two, "Bandit", peer) : "bandit is not on PATH, and is skipped",
+      ratioLine("one thread", one, "two threads", two),
+      peak(two),
+    ];
+  }),
+
+  excalidraw: on("excalidraw", (root, folder) => {
+    if (!hasPeer("eslint")) return ["ESLint could not be installed, so this is skipped"];
+    const here = (...parts) => join(import.meta.dirname, ...parts);
+    const eslint = [
+      process.execPath,
+      here("node_modules/eslint/bin/eslint.js"),
+      "--config",
+      here("eslint-security.js"),
+      "--no-inline-config",
+      "--quiet",
+      ".",
+    ];
+    const [own, peer] = race(
+      [() => scan(root, "javascript", folder), () => measure(eslint, folder, false, { cwd: root })],
+      3,
+    );
+    return [ratioLine("empty cache", own, "ESLint", peer), peak(own)];
+  }),
+
+  rescan: on("netbox", (original, folder) => {
+    const root = join(folder, "code");
+    cpSync(original, root, { recursive: true });
+    const cold = scan(root, "python", folder);
+    const same = scan(root, "python", folder, [], WARM);
+    appendFileSync(join(root, "netbox/dcim/views.py"), "\nEDITED = True\n");
+    const edited = scan(root, "python", folder, [], WARM);
+    measure([...QUERN, "database", "create", "db", "--language", "python", "--source-root", root], folder);
+    const query = (name) => {
+      writeFileSync(join(folder, "taint.ql"), TAINT_QUERY(name));
+      return measure([...QUERN, "query", "run", "taint.ql", "--database", "db"], folder, false, WARM);
+    };
+    measure([...QUERN, "database", "analyze", "db", "--format", "csv"], folder, false, WARM);
+    query("filter");
+    return [
+      ratioLine("nothing edited", same, "cold", cold),
+      ratioLine("one file edited", edited, "cold", cold),
+      ratioLine("a changed taint query", query("render"), "cold", cold),
+    ];
+  }),
+
+  growth: on("netbox", (original, folder) => {
+    const copies = (count) => {
+      for (let copy = 0; copy < count; copy++)
+        cpSync(join(original, "netbox/dcim"), join(folder, `code${count}`, `copy${copy}`, "dcim"), {
+          recursive: true,
+        });
+      return scan(join(folder, `code${count}`), "python", folder);
+    };
+    const [one, ten] = [copies(1), copies(10)];
+    return [
+      ratioLine("ten copies of netbox/dcim", ten, "one", one),
+      `memory: ${(ten.bytes / one.bytes).toFixed(1)} x one`,
+    ];
+  }),
+};
