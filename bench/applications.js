@@ -1,5 +1,5 @@
 // Scans of real applications, beside linters. QUERN_CORPORA names a folder with a checkout of each.
-import { appendFileSync, cpSync, existsSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { hasPeer, isOnPath, measure, QUERN, race, ratioLine } from "./measure.js";
 
@@ -23,9 +23,33 @@ export function scan(root, language, folder, flags = [], options = {}) {
 }
 
 export const bandit = (root, folder) =>
-  measure(["bandit", "-q", "-r", root, "-f", "json", "--exit-zero"], folder);
+  measure(["sh", "-c", 'bandit -q -r "$0" -f json; test $? -le 1', root], folder);
 export const peak = ({ bytes }) => `peak memory: ${(bytes / 2 ** 20).toFixed(0)} MB`;
 const WARM = { keepsCache: true };
+
+function linesIn(root, pattern) {
+  const files = readdirSync(root, { recursive: true, withFileTypes: true }).filter(
+    (entry) => entry.isFile() && pattern.test(entry.name),
+  );
+  return files.reduce(
+    (sum, { parentPath, name }) =>
+      sum + readFileSync(join(parentPath, name), "latin1").split("\n").length - 1,
+    0,
+  );
+}
+
+/** Lines a second, beside Bandit's on netbox. */
+function rate(root, language, pattern, folder) {
+  const perSecond = (lines, { seconds }) =>
+    `${Math.round(lines / seconds)} lines a second (${lines} in ${seconds.toFixed(1)} s)`;
+  const own = scan(root, language, folder);
+  const peer = isOnPath("bandit")
+    ? on("netbox", (netbox) => [
+        `Bandit on netbox: ${perSecond(linesIn(netbox, /\.py$/), bandit(netbox, folder))}`,
+      ])(folder)
+    : [];
+  return [perSecond(linesIn(root, pattern), own), peak(own), ...peer];
+}
 
 const TAINT_QUERY = (name) => `import python
 import semmle.python.dataflow.new.RemoteFlowSources
@@ -69,6 +93,13 @@ export const applications = {
     );
     return [ratioLine("empty cache", own, "ESLint", peer), peak(own)];
   }),
+
+  ...Object.fromEntries(
+    ["traccar", "spring"].map((name) => [
+      name,
+      on(name, (root, folder) => rate(root, "java", /\.(java|kt)$/, folder)),
+    ]),
+  ),
 
   rescan: on("netbox", (original, folder) => {
     const root = join(folder, "code");

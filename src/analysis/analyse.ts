@@ -51,6 +51,7 @@ export function reportOf(
     rules: [...rules.values()].sort((a, b) => compareText(a.id, b.id)),
     alerts: suppressions === "mark" ? marked : active,
     fileCount: origins.reduce((sum, { fileCount }) => sum + fileCount, 0),
+    notes: origins.flatMap(({ note }) => note ?? []),
     fileProblems: origins.flatMap(({ faults }) => faults),
     queryProblems: findings.flatMap(({ problems }) => problems).sort((a, b) => compareText(a.query, b.query)),
     suppressedCount: marked.length - active.length,

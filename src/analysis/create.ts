@@ -1,4 +1,4 @@
-/** Extracts a tree into a database on disk. */
+/** Extracts a tree into a database. */
 import { statSync } from "node:fs";
 import { existingPath, filesOf, findFiles } from "../extract/select.ts";
 import { LANGUAGES, requireLanguage } from "../languages/index.ts";
@@ -19,9 +19,16 @@ export interface CreationRequest extends ExtractionRequest {
 }
 
 export async function createDatabaseAt(folder: string, request: CreationRequest): Promise<Database> {
-  const { sourceRoot, overwrite = false, defaultExcludes = true, skipHidden } = request;
-  const candidates = request.language === undefined ? LANGUAGES : [requireLanguage(request.language)];
+  const { overwrite = false } = request;
   checkDestination(folder, overwrite);
+  const database = await databaseOf(request);
+  saveDatabase(database, folder, overwrite);
+  return database;
+}
+
+export async function databaseOf(request: CreationRequest): Promise<Database> {
+  const { sourceRoot, defaultExcludes = true, skipHidden } = request;
+  const candidates = request.language === undefined ? LANGUAGES : [requireLanguage(request.language)];
   const root = existingPath(sourceRoot);
   if (!statSync(root).isDirectory()) throw inputError(`the source root ${sourceRoot} is not a folder`);
   const config = await loadConfig(root, request.configFile, false, request.warn);
@@ -42,7 +49,5 @@ export async function createDatabaseAt(folder: string, request: CreationRequest)
     throw inputError(`${sourceRoot} holds both ${language.name} and ${rival.name}`, {
       hint: "choose with --language",
     });
-  const database = await extractTree(language, tree, request);
-  saveDatabase(database, folder, overwrite);
-  return database;
+  return await extractTree(language, tree, request);
 }

@@ -16,6 +16,7 @@ import { runJob } from "./jobs.ts";
 export interface ExtractionRequest {
   /** Leave out the folders whose names start with a dot. */
   readonly skipHidden?: boolean;
+  readonly classpath?: readonly string[];
   /** The default is one for each core. */
   readonly threads?: number;
   readonly progress?: ProgressListener;
@@ -65,7 +66,7 @@ export function extractor(name: string): (file: SurveyedFile) => Promise<FileOut
 /** `consult` is told of each other path that the database depends on. */
 export async function extractSurveyed(
   { language, tree, files }: Survey,
-  { threads = availableParallelism(), progress }: ExtractionRequest,
+  { threads = availableParallelism(), progress, classpath }: ExtractionRequest,
   consult?: (path: string) => void,
 ): Promise<Database> {
   async function readAll(accept: (outcome: FileOutcome) => void): Promise<void> {
@@ -96,6 +97,7 @@ export async function extractSurveyed(
   return await extract(language, tree, {
     readAll,
     consult,
+    classpath,
     progress: (done, total) => progress?.(`reading ${language.displayName}`, done, total),
   });
 }

@@ -23,7 +23,7 @@ interface EarlierScan {
 
 function keyOf(
   { language, tree, files, batches }: Errand,
-  { maxPaths, externals, limits }: FindingOptions,
+  { maxPaths, externals, limits, classpath }: FindingOptions & ExtractionRequest,
 ): string | undefined {
   if (externals?.size || limits?.profiler !== undefined) return undefined;
   const asked = batches.map(({ queries, extensions }) => [
@@ -36,6 +36,7 @@ function keyOf(
       tree.root,
       tree.faults,
       maxPaths,
+      classpath,
       files.map(({ path, key }) => [path, key]),
       asked,
     ]),

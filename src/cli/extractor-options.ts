@@ -1,4 +1,7 @@
+import { delimiter } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
+import { existingPath } from "../extract/select.ts";
+import { filesUnder, isFolder } from "../packs/paths.ts";
 import { printNotice } from "./output.ts";
 
 interface ExtractorOptions {
@@ -7,6 +10,7 @@ interface ExtractorOptions {
 
 export interface ExtractorFlags {
   readonly extractorOption?: ExtractorOptions;
+  readonly classpath?: string[];
 }
 
 /** A name may start with that of a language, as in CodeQL. */
@@ -21,10 +25,20 @@ function extractorOption(setting: string, earlier: ExtractorOptions = {}): Extra
   return { ...earlier, skipHidden: value === "true" };
 }
 
+function classpath(value: string, earlier: readonly string[] = []): string[] {
+  const paths = value
+    .split(delimiter)
+    .filter(Boolean)
+    .map((path) => existingPath(path.replace(/\*$/, ".")));
+  return [...earlier, ...paths.flatMap((path) => (isFolder(path) ? filesUnder(path, /\.jar$/i) : path))];
+}
+
 export function addExtractorOptions(command: Command): Command {
-  return command.option(
-    "-O, --extractor-option <name=value>",
-    "skip_hidden_directories=true leaves hidden folders out",
-    extractorOption,
-  );
+  return command
+    .option("--classpath <jars>", "jars, or folders of them, for the signatures of Java libraries", classpath)
+    .option(
+      "-O, --extractor-option <name=value>",
+      "skip_hidden_directories=true leaves hidden folders out",
+      extractorOption,
+    );
 }

@@ -30,6 +30,13 @@ export const registry: Readonly<Record<string, CommandLoader | CommandGroup>> = 
       format: () => import("./commands/query-format.ts"),
     },
   },
+  model: {
+    summary: "Model libraries",
+    commands: {
+      generate: () => import("./commands/model-generate.ts"),
+      endpoints: () => import("./commands/model-endpoints.ts"),
+    },
+  },
   test: {
     summary: "Test queries",
     commands: {

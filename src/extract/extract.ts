@@ -8,7 +8,7 @@ import { memoised } from "../support/collections.ts";
 import { isWithin } from "../support/paths.ts";
 import { SourceText } from "../support/source.ts";
 import { THIS_FILE } from "./facts.ts";
-import type { FilePlace, Language } from "./language.ts";
+import type { FilePlace, Language, LinkedFile } from "./language.ts";
 import { type FileOutcome, factsOf, readText } from "./one-file.ts";
 import { readUntrusted } from "./read.ts";
 import { schemaOf } from "./schema.ts";
@@ -18,6 +18,8 @@ export interface ExtractionOptions {
   readonly progress?: (done: number, total: number) => void;
   /** Reads the files some other way than one by one on this thread, and hands over the outcomes in order. */
   readonly readAll?: (accept: (outcome: FileOutcome) => void) => Promise<void>;
+  /** The jars whose signatures linking may use. */
+  readonly classpath?: readonly string[];
   /** Is told of each path, beyond the selected files, that is looked at. */
   readonly consult?: (path: string) => void;
 }
@@ -25,7 +27,7 @@ export interface ExtractionOptions {
 export async function extract(
   language: Language,
   tree: Tree,
-  { progress, readAll, consult }: ExtractionOptions = {},
+  { progress, readAll, consult, classpath = [] }: ExtractionOptions = {},
 ): Promise<Database> {
   const { root } = tree;
   const frontEnd = await language.loadFrontEnd();
@@ -45,9 +47,10 @@ export async function extract(
   };
   const readSettings = (path: string): string | undefined =>
     exists(path) ? (readUntrusted(path, root) as Partial<SourceText>).text : undefined;
-  const resolve = frontEnd.resolver({ root, files: known, readSettings });
+  const resolve = frontEnd.resolver?.({ root, files: known, readSettings });
   const isThere = (path: string): boolean =>
     known.has(path) || (language.followsReferences === true && exists(path));
+  const linked: LinkedFile[] = [];
   let done = 0;
 
   function accept({ text, facts, fault }: FileOutcome): void {
@@ -66,9 +69,10 @@ export async function extract(
       builder.add("diagnostics", [firstId + THIS_FILE, position?.line ?? 0, position?.column ?? 0, message]);
       faults.push({ path, message, position });
     }
+    if (frontEnd.link !== undefined) linked.push({ path: file.path, facts, firstId });
     const targets = new Map<string, string | undefined>();
     for (const { referrer, target } of facts.references) {
-      const found = memoised(targets, target, () => resolve(target, file).find(isThere));
+      const found = memoised(targets, target, () => resolve?.(target, file).find(isThere));
       if (found === undefined) continue;
       if (known.size < known.add(found).size)
         queue.push({ path: posix.relative(root, found), absolutePath: found });
@@ -87,9 +91,17 @@ export async function extract(
   }
   for (const [referrer, path] of references)
     if (ids.has(path)) builder.add("file_references", [referrer, ids.get(path) as number]);
+  if (frontEnd.link !== undefined) for (const path of classpath) consult?.(path);
+  const note = frontEnd.link?.(linked, builder, classpath);
   builder.add("sourceLocationPrefix", [root]);
   const fileCount = new Set([...ids.keys(), ...faults.map(({ path }) => path)]).size;
-  return builder.finish({ language: language.name, sourceRoot: root, fileCount, faults });
+  return builder.finish({
+    language: language.name,
+    sourceRoot: root,
+    fileCount,
+    faults,
+    note: note && `${language.displayName}: ${note}`,
+  });
 }
 
 /** Writes the rows of files, and of the folders above them. */

@@ -31,6 +31,8 @@ export interface FileFacts {
   readonly strings: readonly string[];
   readonly references: readonly FileReference[];
   readonly faults: readonly Fault[];
+  /** For the front end's own link step. */
+  readonly unit?: unknown;
 }
 
 const FIRST_CAPACITY = 256;

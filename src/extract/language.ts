@@ -1,3 +1,4 @@
+import type { DatabaseBuilder } from "../store/builder.ts";
 import type { SourceText } from "../support/source.ts";
 import type { FileFacts } from "./facts.ts";
 import type { Program } from "./program.ts";
@@ -30,6 +31,8 @@ export interface Language {
   readonly followsReferences?: boolean;
   /** Whether the file belongs to this language. It looks at the name alone. */
   selects(file: FilePlace, selection: Selection): boolean;
+  /** Whether the file is read too, if there is code in this language beside it. */
+  accompanies?(file: FilePlace): boolean;
   /** Whether a text is a tool's output, such as minified code, and so is left out by default. */
   isMachineMade?(source: SourceText): boolean;
   /** The encoding that a file says it has, given its start as Latin-1. */
@@ -45,7 +48,17 @@ export interface FrontEnd {
    * result. There is none for a referenced file that turns out to be in another language.
    */
   extract(source: SourceText): Promise<FileFacts | undefined>;
-  resolver(project: Project): Resolver;
+  resolver?(project: Project): Resolver;
+  /** Adds what only the whole program shows, and gives a line that says how well that went. */
+  link?(files: readonly LinkedFile[], builder: DatabaseBuilder, classpath: readonly string[]): string;
+}
+
+export interface LinkedFile {
+  /** Relative to the source root. */
+  readonly path: string;
+  readonly facts: FileFacts;
+  /** The id in the database from which its own count. */
+  readonly firstId: number;
 }
 
 /** What a front end may know beyond one file. */

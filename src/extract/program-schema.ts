@@ -59,6 +59,14 @@ const PROGRAM_TABLES = {
     doc: "The positions of parameters. The receiver's is -1.",
     columns: ["parameter: unique @ir_parameter", "position: int"],
   },
+  ir_declared_types: {
+    doc: "Types, as they are written.",
+    columns: ["subject: unique @ir_typed", "text: string"],
+  },
+  settings: {
+    doc: "The entries of files of settings.",
+    columns: ["file: @file", "name: string", "value: string"],
+  },
   ir_unreachable: {
     doc: "Statements that control never gets to.",
     columns: ["statement: unique @syntax_node"],
@@ -102,6 +110,7 @@ export function programSchema(definition: SyntaxDefinition): SchemaDefinition {
     unions: {
       ...COMMON_UNIONS,
       ...syntax.unions,
+      "@ir_typed": ["@ir_instruction", "@ir_variable"],
       "@file_referrer": ["@ir_import"],
       "@regex_parent": ["@regex_term", "@syntax_node"],
     },

@@ -1,6 +1,6 @@
 /** The part of a front end that all the languages of the IR share. */
 import type { SourceText } from "../support/source.ts";
-import { FactWriter, type FileFacts } from "./facts.ts";
+import { FactWriter, type FileFacts, type LocalId } from "./facts.ts";
 import type { IrFile } from "./ir/model.ts";
 import { writeIr } from "./ir/write.ts";
 import type { ProgramWriter } from "./program-schema.ts";
@@ -14,6 +14,8 @@ export interface Program {
   readonly ir: IrFile;
   readonly comments: readonly { readonly start: number; readonly end: number; readonly value: string }[];
   readonly patterns: readonly Pattern[];
+  /** What linking needs of it. */
+  declare?(ids: ReadonlyMap<SyntaxNode, LocalId>): unknown;
   /** Syntax errors. What they spoil is missing from the rest. */
   readonly faults: readonly { readonly message: string; readonly offset: number }[];
 }
@@ -29,5 +31,5 @@ export function programFacts(source: SourceText, definition: SyntaxDefinition, p
     if (owner !== undefined) writePattern(writer, pattern, owner);
   }
   for (const { message, offset } of program.faults) writer.fault(message, offset);
-  return writer.finish();
+  return { ...writer.finish(), unit: program.declare?.(ids) };
 }

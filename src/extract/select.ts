@@ -95,5 +95,6 @@ export async function findFiles(
 }
 
 export function filesOf(language: Language, { files }: Tree): Tree["files"] {
-  return files.filter((file) => language.selects(file, file.selection));
+  const isCode = (file: Tree["files"][number]): boolean => language.selects(file, file.selection);
+  return files.some(isCode) ? files.filter((file) => isCode(file) || language.accompanies?.(file)) : [];
 }

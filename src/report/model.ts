@@ -67,6 +67,8 @@ export interface Report {
   readonly alerts: readonly Alert[];
   /** All files that were found, with those in `fileProblems`. */
   readonly fileCount: number;
+  /** What the front ends have to say. */
+  readonly notes?: readonly string[];
   readonly fileProblems: readonly FileProblem[];
   readonly queryProblems: readonly QueryProblem[];
   readonly suppressedCount: number;

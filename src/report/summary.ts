@@ -23,7 +23,7 @@ export function summarise(report: Report, folder: string, paint: Painter): strin
   if (suppressedCount > 0) sentences.push(`${suppressedCount} suppressed by comments.`);
   if (baselineCount) sentences.push(`${baselineCount} already in the baseline.`);
 
-  const lines = [sentences.join(" ")];
+  const lines = [sentences.join(" "), ...(report.notes ?? []).map(printable)];
   if (unanalysed > 0)
     lines.push(paint("yellow", `${counted(unanalysed, "file")} could not be analysed in full:`));
   for (const problem of fileProblems) lines.push(`  ${printable(describeFileProblem(problem, folder))}`);

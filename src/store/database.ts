@@ -19,6 +19,8 @@ export interface Provenance {
   /** Those with faults included. */
   readonly fileCount: number;
   readonly faults: readonly FileFault[];
+  /** What the front end has to say of the whole. */
+  readonly note?: string;
 }
 
 /** Tables, and the text that they were made from. */
@@ -34,6 +36,6 @@ export interface Database extends Provenance {
   source(path: string): SourceText | undefined;
 }
 
-export function provenanceOf({ language, sourceRoot, fileCount, faults }: Provenance): Provenance {
-  return { language, sourceRoot, fileCount, faults };
+export function provenanceOf({ language, sourceRoot, fileCount, faults, note }: Provenance): Provenance {
+  return { language, sourceRoot, fileCount, faults, note };
 }

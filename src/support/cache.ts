@@ -87,7 +87,9 @@ const LARGEST_STAMPED = 1 << 25;
 export function stampOf(path: string): string {
   try {
     const status = statSync(path);
-    return status.isFile() && status.size <= LARGEST_STAMPED ? cacheKey(readFileSync(path)) : "unread";
+    return status.isFile() && status.size <= LARGEST_STAMPED
+      ? cacheKey(readFileSync(path))
+      : `${status.size} ${status.mtimeMs}`;
   } catch {
     return "";
   }

@@ -56,12 +56,13 @@ export const definition: CommandDefinition = {
           progress: progressFor(flags),
           warn: printWarning,
         };
-        const { faults, fileCount, sourceRoot } = await createDatabaseAt(place, request);
+        const { faults, fileCount, sourceRoot, note } = await createDatabaseAt(place, request);
         for (const { path, position, message } of faults) {
           printNotice(
             `${displayPlace(sourceRoot, { path, startLine: position?.line ?? 0, startColumn: position?.column ?? 0 })}: warning: ${message}`,
           );
         }
+        if (note !== undefined) printNotice(note);
         const faulty = new Set(faults.map(({ path }) => path)).size;
         printNotice(
           `Created ${place} from ${counted(fileCount, "file")}${faulty > 0 ? `, ${faulty} of which could not be analysed in full` : ""}.`,

@@ -6,10 +6,18 @@ import { read } from "../operators/wiring.ts";
 import type { Index } from "../relations/lookup.ts";
 import { scratch, type Vectors } from "../relations/vectors.ts";
 import type { PlanContext } from "./context.ts";
-import { costOf, HARMLESS, modeOf, NESTED_TEST, penalised } from "./cost.ts";
+import { costOf, HARMLESS, modeOf, NESTED_TEST, penalised, worthDistributing } from "./cost.ts";
 import { bestStart } from "./lookahead.ts";
 import type { Position } from "./step.ts";
-import { type AtomTask, allBound, type BuiltinTask, boundPositions, type Layout, type Task } from "./task.ts";
+import {
+  type AtomTask,
+  allBound,
+  type BuiltinTask,
+  boundPositions,
+  type Layout,
+  opensProduct,
+  type Task,
+} from "./task.ts";
 
 export interface Evidence {
   readonly columns: Vectors;
@@ -24,11 +32,6 @@ export interface Choice {
   /** The task is a disjunction, and each of its branches is to be planned together with the other tasks. */
   readonly distribute: boolean;
 }
-
-/** From this cost on, it is worth planning the branches of a disjunction apart. */
-const DISTRIBUTION_THRESHOLD = 8;
-/** From this one on, that is so even if the disjunction could run as it is, and is forecast to cost more. */
-const FORECAST_TRUSTED = 1 << 10;
 
 export function choose(
   tasks: readonly Task[],
@@ -55,16 +58,10 @@ export function choose(
     });
   }
   const cost = Math.min(...costs);
-  if (cost > DISTRIBUTION_THRESHOLD) {
-    const waiting = tasks.filter((task, index) => task.kind === "or" && costs[index] === Infinity);
-    const candidates =
-      cost > FORECAST_TRUSTED
-        ? tasks.filter((task, index) => task.kind === "or" && costs[index] > cost)
-        : waiting;
-    const promising = candidates.find((task) => hasBranchUnder(task, layout, cost / 4));
-    const task = promising ?? (cost === Infinity ? waiting[0] : undefined);
-    if (task !== undefined) return { task, cost: HARMLESS, distribute: true };
-  }
+  const apart =
+    worthDistributing(tasks, costs, layout) ??
+    (cost === Infinity ? tasks.find(({ kind }) => kind === "or") : undefined);
+  if (apart !== undefined) return { task: apart, cost: HARMLESS, distribute: true };
   if (cost < Infinity && (cost > HARMLESS || opensProduct(tasks[costs.indexOf(cost)], layout))) {
     const best = bestStart(
       tasks,
@@ -78,10 +75,6 @@ export function choose(
   const task = cost < Infinity ? tasks[costs.indexOf(cost)] : tasks.find(isStrictAggregate);
   if (task === undefined) throw context.runtime.budget.unbound();
   return { task, cost, distribute: false };
-}
-
-function opensProduct({ kind, free }: Task, layout: Layout): boolean {
-  return kind === "atom" && free.length > 0 && !free.some((variable) => layout.includes(variable));
 }
 
 function isStrictAggregate(task: Task): boolean {
@@ -116,13 +109,6 @@ export function probeOf(
   const key = boundPositions(terms, layout);
   const keyTerms = key.map((position) => terms[position]);
   return { index: (): Index => relation.indexOn(key), keys: context.sources(keyTerms, layout) };
-}
-
-/** Holds if some branch can bind a variable for less than `limit`. */
-function hasBranchUnder(task: Task, layout: Layout, limit: number): boolean {
-  const binds = (inner: Task): boolean =>
-    !allBound(inner.free, layout) && (costOf(inner, layout) < limit || hasBranchUnder(inner, layout, limit));
-  return task.kind === "or" && task.branches.some((branch) => branch.some(binds));
 }
 
 /** The task's true cost on the batch, where that can be had cheaply. */

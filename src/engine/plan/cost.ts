@@ -60,6 +60,33 @@ export function costOf(task: Task, layout: Layout): number {
   }
 }
 
+/** From this cost on, it is worth planning the branches of a disjunction apart. */
+const DISTRIBUTION_THRESHOLD = 8;
+/** From this one on, that is so even if the disjunction could run as it is, and is forecast to cost more. */
+const FORECAST_TRUSTED = 1 << 10;
+
+/** A disjunction with a branch that would do far better than the cheapest of `costs`. */
+export function worthDistributing(
+  tasks: readonly Task[],
+  costs: readonly number[],
+  layout: Layout,
+): Task | undefined {
+  const cost = Math.min(...costs);
+  if (cost <= DISTRIBUTION_THRESHOLD) return undefined;
+  return tasks.find(
+    (task, index) =>
+      (costs[index] === Infinity || (cost > FORECAST_TRUSTED && costs[index] > cost)) &&
+      hasBranchUnder(task, layout, cost / 4),
+  );
+}
+
+/** Holds if some branch can bind a variable for less than `limit`. */
+function hasBranchUnder(task: Task, layout: Layout, limit: number): boolean {
+  const binds = (inner: Task): boolean =>
+    !allBound(inner.free, layout) && (costOf(inner, layout) < limit || hasBranchUnder(inner, layout, limit));
+  return task.kind === "or" && task.branches.some((branch) => branch.some(binds));
+}
+
 export function penalised(task: Task, layout: Layout, fanout: number): number {
   const isProduct = layout.length > 0 && !task.free.some((variable) => layout.includes(variable));
   return isProduct && fanout > HARMLESS ? fanout * PRODUCT_PENALTY : fanout;

@@ -5,14 +5,16 @@
  *     greedy:  kinds(k), kind(c, k), [product] call(a), origin(a, c)
  *     ahead:   call(a), origin(a, c), kind(c, k), kinds(k)
  */
-import { costOf, fanoutOf, HARMLESS, SELECTIVITY } from "./cost.ts";
-import { addVariables, allBound, boundPositions, type Layout, type Task } from "./task.ts";
+import { costOf, fanoutOf, HARMLESS, SELECTIVITY, worthDistributing } from "./cost.ts";
+import { addVariables, allBound, boundPositions, type Layout, opensProduct, type Task } from "./task.ts";
 
 /** A rule whose relations and rows are all smaller than this cannot go far wrong. */
 const WORTH_PLANNING = 1 << 10;
 const MOST_CANDIDATES = 6;
 /** Estimates are rough, so the greedy step, which was measured, is kept unless another is far better. */
 const MARGIN = 1.3;
+/** A product that is this much worse than the greedy step loses little by waiting, and may turn out not to be needed. */
+const EARLY_PRODUCT = 64;
 /** Indexing a row, against passing one on. The index may serve other rules too. */
 const INDEXING = 0.5;
 
@@ -37,6 +39,12 @@ export function bestStart(
   let [best, least] = [greedy, Infinity];
   for (const index of order.slice(0, MOST_CANDIDATES)) {
     if (rows * costs[index] > 8 * least) break;
+    if (
+      layout.length > 0 &&
+      opensProduct(tasks[index], layout) &&
+      costs[index] > EARLY_PRODUCT * costs[greedy]
+    )
+      continue;
     const work =
       workFrom(tasks, index, costs[index], layout, rows, least) * (index === greedy ? 1 / MARGIN : 1);
     if (work < least) [best, least] = [index, work];
@@ -63,7 +71,7 @@ function workFrom(
     work += rows;
     addVariables(bound, task.free);
     const costs = remaining.map((other) => costOf(other, bound));
-    cost = Math.min(...costs);
+    cost = worthDistributing(remaining, costs, bound) ? Infinity : Math.min(...costs);
     next = costs.indexOf(cost);
   }
   // What could not run needs its disjunctions taken apart, which no forecast does.

@@ -129,3 +129,7 @@ export function solutionsDiffer(tasks: readonly Task[], terms: readonly Term[]):
     return allBound(task.terms, terms) && allBound(task.free, terms);
   });
 }
+
+export function opensProduct({ kind, free }: Task, layout: Layout): boolean {
+  return kind === "atom" && free.length > 0 && !free.some((variable) => layout.includes(variable));
+}

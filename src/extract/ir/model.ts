@@ -65,6 +65,8 @@ export interface Variable extends Numbered {
   /** Empty for one that lowering made up. */
   readonly name: string;
   readonly owner: IrFunction;
+  /** Its type, as it is written. */
+  readonly declared?: string;
 }
 
 /** Its id in the facts, from when it is first mentioned there. */
@@ -80,6 +82,8 @@ export interface Instruction extends Numbered {
   readonly name: string | undefined;
   tag?: string;
   variable?: Variable;
+  /** A type, as it is written. For a call, its type arguments. */
+  declared?: string;
   /** Of a closure. */
   target?: IrFunction;
   /** Of a parameter. It has none if it can only be named. */
@@ -143,6 +147,7 @@ export function newInstruction(
     block,
     name,
     tag: undefined,
+    declared: undefined,
     variable,
     target: undefined,
     position: undefined,

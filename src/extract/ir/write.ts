@@ -35,8 +35,9 @@ export function writeIr(
   const idOf = (thing: Numbered): LocalId => (thing.id ??= writer.newId());
 
   function variableId(variable: Variable): LocalId {
-    if (variable.id === undefined)
-      writer.add("ir_variables", [idOf(variable), variable.name, idOf(variable.owner)]);
+    if (variable.id !== undefined) return variable.id;
+    writer.add("ir_variables", [idOf(variable), variable.name, idOf(variable.owner)]);
+    if (variable.declared !== undefined) writer.add("ir_declared_types", [idOf(variable), variable.declared]);
     return idOf(variable);
   }
 
@@ -58,6 +59,7 @@ export function writeIr(
     if (name !== undefined) writer.add("ir_names", [id, name]);
     if (tag !== undefined) writer.add("ir_tags", [id, tag]);
     if (variable !== undefined) writer.add("ir_accesses", [id, variableId(variable)]);
+    if (instruction.declared !== undefined) writer.add("ir_declared_types", [id, instruction.declared]);
     if (target !== undefined) writer.add("ir_closures", [id, idOf(target)]);
     if (position !== undefined) writer.add("ir_positions", [id, position]);
     if (op === "import" && tag !== "built-in") writer.refer(id, name as string);

@@ -102,6 +102,43 @@ private class DynamicSemantics extends Semantics {
     function.getClosure() = Objects::aPublicObject()
   }
 
+  override predicate names(IRFunction function, string columns, string name) {
+    exists(string type, string path | isExported(function.getClosure(), type, path, _) |
+      columns = quoted(type) + "," + quoted(path.regexpReplaceAll("\\.$", "")) and
+      name = type + "." + path.regexpReplaceAll("Member\\[|\\]|Instance\\.|\\.$", "")
+    )
+  }
+
+  override string roleOf(IRFunction function) {
+    exists(string type, string path, string written |
+      isExported(function.getClosure(), type, path, _) and
+      (written + ".").indexOf(path.regexpReplaceAll("\\.?$", ".").replaceAll("..", ".")) = 0
+    |
+      sourceModel(type, written, _) and result = "source"
+      or
+      sinkModel(type, written, _) and result = "sink"
+      or
+      summaryModel(type, written, _, _, _) and result = "summary"
+      or
+      barrierModel(type, written, _) and result = "barrier"
+      or
+      neutralModel(type, written, _) and result = "neutral"
+    )
+  }
+
+  override string columnsOf(Instruction call) {
+    exists(string name, string type |
+      name = this.externalName(call) and type = name.regexpFind("^[^.(]+", 0, _)
+    |
+      result =
+        quoted(type) + "," +
+          quoted(name.suffix(type.length())
+                .regexpReplaceAll("\\.([^.(]+)", ".Member[$1]")
+                .replaceAll("()", ".ReturnValue")
+                .regexpReplaceAll("^\\.", ""))
+    )
+  }
+
   override string externalName(Instruction call) {
     not Objects::calls(call, _, _) and
     exists(Origin callee | call = callOf(callee) and result = nameOf(callee, _))
@@ -126,5 +163,39 @@ private string nameOf(Origin use, int depth) {
     )
     or
     use = callOf(base) and result = name + "()"
+  )
+}
+
+/** A library is named after its top folder or file, and a JavaScript one by what its index exports. */
+private predicate isExported(Instruction object, string type, string path, int depth) {
+  exists(Instruction module_, string file |
+    module_ instanceof @ir_module and
+    file = module_.getFile().getRelativePath().regexpReplaceAll("^src/", "") and
+    depth = 0
+  |
+    (object = module_ or Objects::holds(originOf(Objects::exportedBy(module_)), object)) and
+    (
+      exists(string dotted |
+        dotted = file.regexpCapture("(.*?)(?:/__init__)?\\.py", 1) and type = dotted.splitAt("/", 0)
+      |
+        path = dotted.suffix(type.length()).regexpReplaceAll("/([^/]+)", "Member[$1].")
+      )
+      or
+      file.regexpMatch("index\\.\\w+") and
+      path = "" and
+      exists(string root | sourceLocationPrefix(root) and type = root.regexpCapture(".*/(.*)", 1))
+    )
+  )
+  or
+  exists(Instruction owner, string start, string name |
+    isExported(owner, type, start, depth - 1) and
+    depth = [1 .. 3] and
+    not name.regexpMatch("[_#(\\[].*|constructor")
+  |
+    Objects::holds(originOf(memberOf(owner, name)), object) and
+    not object instanceof @ir_module and
+    if owner instanceof @ir_class
+    then path = start + "Instance.Member[" + name + "]."
+    else path = start + "Member[" + name + "]."
   )
 }

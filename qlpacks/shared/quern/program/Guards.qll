@@ -1,5 +1,6 @@
 /** Provides the values that a test has shown to be safe. */
 
+private import Constants
 private import Patterns
 private import quern.ir.Values
 private import internal.Arguments
@@ -166,8 +167,31 @@ module Guarded<guardChecksSig/3 guardChecks> {
     )
   }
 
+  /** Holds if `function` throws unless `parameter` is safe. */
+  private predicate insistsOn(IRFunction function, ParameterInstruction parameter) {
+    exists(Instruction checked |
+      parameter = originOf(checked) and
+      exists(safeBlock(checked)) and
+      parameter = function.getAParameter()
+    |
+      forex(Instruction exit | exit = anExitOf(function) |
+        exit.getBlock().getImmediateDominator*() = safeBlock(checked)
+      )
+    )
+  }
+
+  private predicate validates(CallInstruction call, Instruction checked) {
+    exists(IRFunction function, int shift, ParameterInstruction parameter |
+      insistsOn(function, parameter) and
+      semantics().calls(call, function, shift) and
+      binds(call, function, shift, checked, parameter)
+    )
+  }
+
   private predicate isNeeded(Instruction value) {
     exists(safeBlock(value))
+    or
+    validates(_, value)
     or
     exists(Instruction later | isNeeded(later) | keeps(value, later) or readsPart(later, value, _))
   }
@@ -199,22 +223,57 @@ module Guarded<guardChecksSig/3 guardChecks> {
     exists(Instruction checked |
       isAlike(checked, result) and above*(result.getBlock()) = safeBlock(checked)
     )
+    or
+    exists(Instruction checked, Instruction call |
+      validates(call, checked) and isAlike(checked, result)
+    |
+      result.getBlock() = call.getBlock() and result.getIndexInBlock() > call.getIndexInBlock()
+      or
+      above*(result.getBlock()) = afterReturnOf(call)
+    )
   }
+}
+
+private Instruction anExitOf(IRFunction function) {
+  result instanceof @ir_return and result.getEnclosingFunction() = function
+}
+
+/** Gets a block that control reaches only after `call` has returned. */
+bindingset[call]
+private IRBlock afterReturnOf(Instruction call) {
+  result.getImmediateDominator() = call.getBlock() and
+  (
+    not exists(call.getBlock().getExceptionalSuccessor())
+    or
+    ir_edges(call.getBlock(), result, 0)
+  )
 }
 
 /** Holds if `checked` is one of some literals once `test` has had `outcome`. */
 predicate isOneOfConstants(Node test, Node checked, boolean outcome) {
+  exists(InvokeNode call, Node other |
+    call = test and
+    hasTrait(call, "equals") and
+    outcome = true and
+    isFixed(other) and
+    checked != other
+  |
+    checked = [call.getReceiver(), call.getArgument(0)] and
+    other = [call.getReceiver(), call.getArgument(0)]
+  )
+  or
   exists(Instruction other |
     isEquality(test, checked, other, outcome) and
     isConstant(other) and
     not checked instanceof ConstantInstruction
   )
   or
-  exists(Instruction list | isMembership(test, checked, list, outcome) |
-    forex(Origin origin | origin = originOf(list) |
-      origin instanceof @ir_allocate and
-      forex(Instruction item | item = origin.getAnOperand() | isConstant(item))
-    )
+  exists(Instruction list | isMembership(test, checked, list, outcome) and isFixedCollection(list))
+  or
+  exists(InvokeNode changed |
+    isOneOfConstants(test, changed, outcome) and
+    changed.getCalleeName().regexpMatch("(?i)(to)?(lower|upper)(case|invariant)?") and
+    checked = changed.getReceiver()
   )
 }
 

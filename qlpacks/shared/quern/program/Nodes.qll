@@ -8,7 +8,7 @@ private predicate isAuxiliary(Instruction instruction) {
   exists(Instruction user |
     instruction = user.getOperand(0) and user.getAst() = instruction.getAst()
   |
-    instruction instanceof @ir_import or user instanceof @ir_store
+    instruction instanceof @ir_import or user instanceof @ir_store or ir_tags(user, "implicit")
   )
   or
   instruction.(CallInstruction).isDecoration()

@@ -14,6 +14,15 @@ string patternOf(Node value) {
     origin.(ConstantInstruction).getKind() = "string" and
     result = origin.(ConstantInstruction).getValue()
     or
+    exists(Instruction stored | semantics().sharesField(stored, origin) |
+      result =
+        aStringOf([
+            stored,
+            any(InvokeNode call | call = originOf(stored) and hasTrait(call, "compiles-pattern"))
+                .getArgument(0)
+          ].(Instruction))
+    )
+    or
     hasTrait(origin, "compiles-pattern") and result = aStringOf(origin.(InvokeNode).getArgument(0))
   )
 }

@@ -32,6 +32,15 @@ abstract class Semantics extends Unit {
   /** Holds if code elsewhere may call `function`. */
   abstract predicate isPublic(IRFunction function);
 
+  /** Holds if `function` is public, and `columns` name it in a model. They are JSON, without brackets. */
+  abstract predicate names(IRFunction function, string columns, string name);
+
+  /** Gets the role of a model of the public `function`. */
+  abstract string roleOf(IRFunction function);
+
+  /** Gets the columns that name, in a model, the library function that `call` runs. */
+  abstract string columnsOf(Instruction call);
+
   /** Gets the name of the library function that `call` runs. */
   abstract string externalName(Instruction call);
 }
@@ -47,3 +56,9 @@ predicate sinkNode(Instruction node, string kind) { semantics().models(node, "si
 
 /** Holds if a model says of `node` something that a query asks about, such as `normalised-path`. */
 predicate hasTrait(Instruction node, string trait) { semantics().models(node, "trait", trait) }
+
+/** INTERNAL: Do not use. Gets `text` as JSON. */
+bindingset[text]
+string quoted(string text) {
+  result = "\"" + text.replaceAll("\\", "\\\\").replaceAll("\"", "\\\"") + "\""
+}

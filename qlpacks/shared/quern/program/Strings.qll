@@ -1,5 +1,6 @@
 /** Provides what is known of the text before a part of a string that is being built. */
 
+private import Constants
 private import quern.ir.Values
 private import Nodes
 private import Semantics
@@ -40,7 +41,7 @@ private predicate formats(Instruction whole, Instruction template, Instruction p
 private string pieceOf(Instruction value) {
   (joins(_, _, value) or formats(_, value, _)) and
   (
-    result = aStringOf(value) or
+    result = aFixedStringOf(value) or
     exists(Instruction part | joins(originOf(value), _, part) and result = pieceOf(part))
   )
 }

@@ -12,7 +12,8 @@ module CommandInjection {
 
   bindingset[word]
   private predicate isShell(Node word) {
-    aStringOf(word).regexpMatch("(?i)(.*[/\\\\])?((ba|z|da|k)?sh|cmd|powershell|pwsh)(\\.exe)?")
+    aFixedStringOf(word)
+        .regexpMatch("(?i)(.*[/\\\\])?((ba|z|da|k)?sh|cmd|powershell|pwsh)(\\.exe)?")
   }
 
   /** Gets the word of `list` that a shell would run. */
@@ -25,6 +26,25 @@ module CommandInjection {
     )
   }
 
+  /** Holds if `list` starts empty, and first gets the name of a program that is no shell. */
+  bindingset[list]
+  private predicate startsWithProgram(Node list) {
+    exists(InvokeNode first, Origin made |
+      made = originOf(list) and
+      hasTrait(made, "empty-list") and
+      first =
+        min(InvokeNode call |
+          made = originOf(call.getReceiver())
+        |
+          call order by call.getLocation().getStartLine()
+        )
+    |
+      first.getBlock().dominates(list.getBlock()) and
+      isFixed(first.getArgument(0)) and
+      not isShell(first.getArgument(0))
+    )
+  }
+
   private module Config implements DataFlow::ConfigSig {
     predicate isSource = Defaults::isSource/1;
 
@@ -33,7 +53,7 @@ module CommandInjection {
     /** Of a list of words, only the program counts, unless that is a shell. */
     predicate isSink(Node node) {
       exists(Node command | Defaults::isSink(command) |
-        not exists(listIn(command)) and node = command
+        not exists(listIn(command)) and not startsWithProgram(command) and node = command
         or
         node = listIn(command).getOperand(0)
         or

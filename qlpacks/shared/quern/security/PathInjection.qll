@@ -73,6 +73,23 @@ module PathInjection {
     exists(Node way |
       excludesLeadingParents(test, way, outcome) and path = wayIn(way).getArgument(1)
     )
+    or
+    exists(Node resolved | keepsInside(test, resolved, outcome) and path = formOf(resolved, true))
+  }
+
+  /** Gets the same path as `checked` in an earlier form. */
+  private Node formOf(Node checked, boolean isNormalisedSince) {
+    keepsInside(_, checked, _) and result = checked and isNormalisedSince = false
+    or
+    exists(InvokeNode call, boolean later |
+      call = originOf(formOf(checked, later)) and
+      result = call.getReceiver() and
+      call.getNumArgument() = 0
+    |
+      if hasTrait(call, "normalised-path")
+      then isNormalisedSince = true
+      else isNormalisedSince = later
+    )
   }
 
   /** Removing `../` is not enough, since what is left can form another. */

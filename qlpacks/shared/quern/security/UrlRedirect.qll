@@ -20,6 +20,12 @@ predicate fixesHost(Node test, Node url, boolean outcome) {
     isMembership(test, host, _, outcome)
   )
   or
+  exists(InvokeNode host |
+    host.getCalleeName() = ["getHost", "Hostname"] and
+    url = host.getReceiver() and
+    isOneOfConstants(test, host, outcome)
+  )
+  or
   exists(InvokeNode call |
     call = test and
     call.getCalleeName().regexpMatch("(?i)_?(is_?)?(local|relative|safe)_?(ur[il]|redirect)\\w*")

@@ -125,6 +125,20 @@ module MakePruning<LanguageSig Lang> {
       )
     }
 
-    int depthLimit() { result = Config::accessPathLimit() }
+    private int storeCount() {
+      result = count(Node a, Content content, Node b | storeEdge(a, content, b))
+    }
+
+    /** Access paths multiply the points of the search, so a large graph gets shorter ones. */
+    int depthLimit() {
+      if isCrowded()
+      then result = 1
+      else
+        if storeCount() > 1000
+        then result = Config::accessPathLimit().minimum(2)
+        else result = Config::accessPathLimit()
+    }
+
+    predicate isCrowded() { storeCount() > 5000 }
   }
 }

@@ -41,6 +41,9 @@ module MakeSearch<LanguageSig Lang> {
     predicate readsImplicitly(Node node, Content content);
 
     int depthLimit();
+
+    /** Holds if a value inside another is to be followed only into the callables that take it out themselves. */
+    default predicate isCrowded() { none() }
   }
 
   module Search<GraphSig Graph> {
@@ -74,9 +77,24 @@ module MakeSearch<LanguageSig Lang> {
       Anyhow() or
       Through(Node parameter, State state, AccessPath path) {
         exists(Node argument |
-          leaves(_, argument, state, path, _) and enterEdge(_, argument, parameter)
+          leaves(_, argument, state, path, _) and
+          enterEdge(_, argument, parameter) and
+          admits(parameter, path)
         )
       }
+
+    private predicate takesOut(Node node, Content content) {
+      isCrowded() and readEdge(node, content, _)
+      or
+      exists(Node next | valueEdge(node, next, false) and takesOut(next, content))
+    }
+
+    bindingset[parameter, path]
+    private predicate admits(Node parameter, AccessPath path) {
+      not isCrowded() or
+      path = Empty() or
+      path = Within(any(Content content | takesOut(parameter, content)), _)
+    }
 
     private newtype TPoint =
       At(Node node, State state, AccessPath path, TEntry entry) {

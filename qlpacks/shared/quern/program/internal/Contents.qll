@@ -1,5 +1,6 @@
 /** The ways in which one value holds another. */
 
+private import quern.program.Semantics
 private import quern.ir.Values
 
 private predicate isKey(string key) {
@@ -10,7 +11,14 @@ private predicate isKey(string key) {
 }
 
 private predicate isField(string name) {
-  ir_names(any(@ir_store store), name) or ir_names(any(@ir_load load), name)
+  ir_names(any(@ir_store store), name) or
+  ir_names(any(@ir_load load), name) or
+  name = modelPath().regexpFind("\\w+(?=\\])", _, _)
+}
+
+private string modelPath() {
+  (semantics().summarises(_, result, _, _) or semantics().summarises(_, _, result, _)) and
+  result.matches("%Field[%")
 }
 
 newtype TContent =

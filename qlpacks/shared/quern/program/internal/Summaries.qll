@@ -80,7 +80,7 @@ private predicate contentToken(string contents, string name, string item) {
 bindingset[call]
 private ContentSet contentFor(CallInstruction call, string contents) {
   exists(string name, string item | contentToken(contents, name, item) |
-    name = ["Member", "Attribute", "Field", "Property"] and
+    name = ["Member", "Attribute", "Field", "Property", "SyntheticField"] and
     result = ContentSet::property(item.regexpReplaceAll(".*\\.", ""))
     or
     name = "KeyedBy" and
@@ -94,7 +94,7 @@ private ContentSet contentFor(CallInstruction call, string contents) {
     not exists(call.getArgument(item.toInt())) and
     result = ContentSet::anyElement()
     or
-    name.regexpMatch(".*Element(Any)?|Map(Key|Value)|SyntheticField") and
+    name.regexpMatch(".*Element(Any)?|Map(Key|Value)") and
     if item = "" then result = ContentSet::anyElement() else result = elementOrAny(item)
   )
 }

@@ -22,7 +22,9 @@ module Customisation<kindSig/0 kind> {
     predicate isSink(Node node) { node = aSink(kind()) or node instanceof Sink }
 
     predicate isBarrier(Node node) {
-      node = ModelledBarrier<kind/0>::getANode() or node instanceof Sanitizer
+      node = ModelledBarrier<kind/0>::getANode() or
+      node instanceof Sanitizer or
+      isEscaperFor(node, kind().splitAt("-", 0))
     }
   }
 }

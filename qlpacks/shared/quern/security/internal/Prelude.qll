@@ -1,5 +1,6 @@
 /** What the libraries of the security queries are written with. */
 
+import quern.program.Constants
 import quern.program.Patterns
 import quern.ir.Values
 import quern.program.Concepts
@@ -23,6 +24,15 @@ predicate transforms(Node input, InvokeNode call) {
 predicate isNamedEscaper(InvokeNode call) {
   call.getCalleeName().regexpMatch("(?i)(?!un).*(escape|saniti[sz]e|purify).*") and
   exists(call.getATarget())
+}
+
+/** As `isNamedEscaper`, where the name says for which `language`, as in `encodeForLdap`. */
+predicate isEscaperFor(InvokeNode call, string language) {
+  language = ["sql", "ldap", "xpath", "html"] and
+  exists(string name | name = call.getCalleeName().toLowerCase() and exists(call.getATarget()) |
+    name.regexpMatch("(?!un).*(escape|encode|saniti[sz]e|quote).*") and
+    exists(name.indexOf(language))
+  )
 }
 
 /** Holds if `checked` is of a type that holds no text once `test` has had `outcome`. */

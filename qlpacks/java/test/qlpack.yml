@@ -1,0 +1,5 @@
+name: quern/java-tests
+extractor: java
+tests: .
+dependencies:
+  quern/java-queries: ${workspace}

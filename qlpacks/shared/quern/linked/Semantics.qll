@@ -1,0 +1,321 @@
+/** INTERNAL: Do not use. The semantics of the languages that are linked. */
+
+private import quern.ir.Values
+private import quern.program.AdditionalSteps
+private import quern.program.Guards
+private import quern.program.Nodes
+private import quern.program.Semantics
+private import quern.program.internal.Arguments
+private import quern.program.internal.Contents
+private import Elements
+private import Models
+
+private predicate runs(Instruction call, IRFunction function, int shift) {
+  exists(Callable target | ir_targets(call, target, shift) and function = target.getIRFunction()) and
+  not isSummarised(memberOf(call).getDeclaringType())
+}
+
+/** The models of a library's type, such as a map, say more than the program's own implementations of it. */
+private predicate isSummarised(Type type) {
+  not type.fromSource() and
+  exists(Instruction use |
+    applies(use, "summary", _, _, _) and
+    not memberOf(use).fromSource() and
+    type = memberOf(use).getDeclaringType()
+  )
+}
+
+/** Untrusted data fills plain objects. One with much behaviour holds only what is seen to be stored in it. */
+private predicate isService(Type type) {
+  strictcount(Method method |
+    method = type.getAnAncestor().getAMember() and
+    method.fromSource() and
+    not method
+        .getName()
+        .regexpMatch("(?i)(get|set|is|has|with|to|equals|hashCode|string|marshal|unmarshal|valid).*")
+  ) > 8
+}
+
+/** Types say nothing of which lambda is called, so lambdas are followed through calls and fields. */
+private predicate holdsLambda(Origin place, IRFunction lambda) {
+  place = lambda.getClosure() and not member_bodies(_, lambda)
+  or
+  exists(Instruction value | holdsLambda(originOf(value), lambda) |
+    exists(CallInstruction call, IRFunction function, int shift |
+      runs(call, function, shift) and binds(call, function, shift, value, place)
+    )
+    or
+    exists(StoreInstruction store |
+      value = store.getValue() and memberOf(store) = memberOf(place.(LoadInstruction))
+    )
+    or
+    exists(IRFunction function | value = function.getAReturnedValue() and runs(place, function, _))
+  )
+}
+
+/** One call of very many lambdas is a framework's, and following it would mix up all their data. */
+private IRFunction lambdaOf(CallInstruction call) {
+  result = aLambdaOf(call) and strictcount(aLambdaOf(call)) <= 8
+}
+
+private IRFunction aLambdaOf(CallInstruction call) {
+  holdsLambda(originOf(call.getCallee()), result)
+  or
+  holdsLambda(originOf(call.getReceiver()), result) and
+  (memberOf(call).isAbstract() or call.getCalleeName() = "invoke")
+}
+
+private predicate isShared(Field field) {
+  field.isStatic() or
+  types(field.getDeclaringType(), _, _, "object") or
+  field.getDeclaringType().hasModifier("companion")
+}
+
+/** A field that very many places assign is a scratch variable, and pairing them with its reads would say little. */
+private StoreInstruction aStoreTo(Field field) {
+  field = memberOf(result) and strictcount(StoreInstruction store | field = memberOf(store)) <= 32
+}
+
+private predicate isOwn(Instruction access) {
+  originOf(access.getOperand(0)).(ParameterInstruction).getPosition() = -1
+}
+
+private string columnsFor(Callable callable) {
+  exists(string package, string type | types(callable.getDeclaringType(), package, type, _) |
+    result =
+      quoted(package) + "," + quoted(type) + ",true," + quoted(callable.getName()) + "," +
+        quoted(callable.getParameterSignature().regexpReplaceAll(".*\\?.*", "")) + ",\"\""
+  )
+}
+
+private predicate isVisible(Callable callable) {
+  callable.isPublic() and
+  (callable.getDeclaringType().isPublic() or types(callable.getDeclaringType(), _, _, "package"))
+}
+
+private class LinkedSemantics extends Semantics {
+  LinkedSemantics() { any() }
+
+  override predicate calls(Instruction call, IRFunction function, int shift) {
+    runs(call, function, shift) or function = lambdaOf(call) and shift = 0
+  }
+
+  override predicate constructs(Instruction call, IRFunction function) {
+    runs(call, function, _) and
+    memberOf(call) instanceof Constructor and
+    not call.(CallInstruction).getCalleeName() = "<init>"
+  }
+
+  override IRFunction functionAt(Instruction value) {
+    value = any(CallInstruction call).getAnArgument() and holdsLambda(originOf(value), result)
+  }
+
+  override predicate sharesField(Instruction value, Instruction load) {
+    exists(StoreInstruction store, Field field |
+      store = aStoreTo(field) and
+      field = memberOf(load.(LoadInstruction)) and
+      value = store.getValue()
+    |
+      isShared(field) or store.getEnclosingFunction().getName() = "(fields)"
+    )
+  }
+
+  override predicate sharesOwnField(Instruction store, Instruction load) {
+    exists(Field field |
+      store = aStoreTo(field) and
+      field = memberOf(load.(LoadInstruction)) and
+      isOwn(store) and
+      isOwn(load) and
+      not isShared(field)
+    )
+  }
+
+  override predicate models(Instruction node, string role, string kind) {
+    role = ["source", "sink", "barrier", "trait", "neutral"] and
+    (
+      exists(Instruction use, string path |
+        applies(use, role, path, _, kind) and node = nodeAt(use, path)
+      ) or
+      declares(node, role, kind)
+    ) and
+    (role = "neutral" implies kind = "summary")
+    or
+    role = "neutral" and
+    kind = "summary" and
+    (
+      ir_qualifiers(node)
+      or
+      exists(accessedField(node)) and isSetter(node)
+      or
+      isService(memberOf(node).(Field).getDeclaringType())
+    )
+  }
+
+  override predicate modelsGuard(Instruction test, Instruction checked, boolean outcome, string kind) {
+    exists(string path |
+      outcome = [true, false] and
+      applies(test, "guard", path, outcome.toString(), kind) and
+      checked = nodeAt(test, path)
+    )
+  }
+
+  override predicate summarises(Instruction call, string input, string output, string kind) {
+    exists(string written |
+      applies(call, "summary", input, written, kind) and not call instanceof ListByPosition
+    |
+      // What a constructor does to its receiver shows in its result.
+      if memberOf(call) instanceof Constructor
+      then output = written.regexpReplaceAll("^Argument\\[(this|-1)\\]", "ReturnValue")
+      else output = written
+    )
+  }
+
+  override predicate isPublic(IRFunction function) {
+    isVisible(any(Callable callable | function = callable.getIRFunction()))
+  }
+
+  override predicate names(IRFunction function, string columns, string name) {
+    exists(Callable callable | function = callable.getIRFunction() and isVisible(callable) |
+      columns = columnsFor(callable) and
+      name = callable.getQualifiedName() + callable.getParameterSignature()
+    )
+  }
+
+  override string roleOf(IRFunction function) {
+    exists(Callable callable |
+      function = callable.getIRFunction() and result = roleOfMember(callable)
+    )
+  }
+
+  override string columnsOf(Instruction call) {
+    exists(this.externalName(call)) and result = columnsFor(memberOf(call))
+  }
+
+  override string externalName(Instruction call) {
+    exists(Callable callable |
+      callable = memberOf(call.(CallInstruction)) and
+      not callable.getDeclaringType().fromSource() and
+      not callable.fromSource()
+    |
+      result = callable.getQualifiedName() + callable.getParameterSignature()
+    )
+  }
+}
+
+private Field accessedField(Instruction use) { member_fields(memberOf(use), result) }
+
+private predicate isSetter(CallInstruction call) { exists(call.getArgument(0)) }
+
+/** A use of a list that one block fills, and then reads by position. */
+private class ListByPosition extends CallInstruction {
+  Origin list;
+
+  ListByPosition() { list = positionalList() and originOf(this.getReceiver()) = list }
+
+  Origin getList() { result = list }
+
+  /** Gets how many calls of `name` on the list come before it. */
+  int countBefore(string name) {
+    name = ["add", "remove"] and
+    result =
+      count(CallInstruction other |
+        originOf(other.getReceiver()) = list and
+        other.getCalleeName() = name and
+        other.getIndexInBlock() < this.getIndexInBlock()
+      )
+  }
+}
+
+private Origin positionalList() {
+  hasTrait(result, "empty-list") and
+  forex(Instruction user, Instruction value |
+    value = user.getAnOperand() and
+    originOf(value) = result and
+    not user instanceof @ir_write and
+    not user instanceof @ir_read
+  |
+    exists(CallInstruction call |
+      call.getCallee() = user and call.getBlock() = result.getBlock() and call.getNumArgument() = 1
+    |
+      call.getCalleeName() = "add"
+      or
+      call.getCalleeName() = "get" and exists(fixedKey(call.getArgument(0)).toInt())
+      or
+      call.getCalleeName() = "remove" and fixedKey(call.getArgument(0)) = "0"
+    )
+  )
+}
+
+private class Accessors extends AdditionalFlowStep {
+  override predicate step(Node origin, Node target) {
+    exists(ListByPosition add, ListByPosition get |
+      add.getList() = get.getList() and
+      add.getCalleeName() = "add" and
+      get.getCalleeName() = ["get", "remove"] and
+      origin = add.getArgument(0) and
+      target = get
+    |
+      add.countBefore("add") = get.countBefore("remove") + fixedKey(get.getArgument(0)).toInt()
+    )
+    or
+    memberOf(target).hasModifier("copies") and origin = target.(CallInstruction).getReceiver()
+  }
+
+  override predicate storeStep(Node value, ContentSet content, Node container) {
+    exists(CallInstruction call |
+      content = ContentSet::property(accessedField(call).getName()) and
+      value = call.getArgument(0) and
+      container = originOf(call.getReceiver())
+    )
+    or
+    exists(string name |
+      memberOf(container).hasModifier("copies") and
+      value = container.(CallInstruction).getNamedArgument(name) and
+      content = ContentSet::property(name)
+    )
+  }
+
+  override predicate readStep(Node container, ContentSet content, Node value) {
+    content = ContentSet::property(accessedField(value).getName()) and
+    not isSetter(value) and
+    container = value.(CallInstruction).getReceiver()
+    or
+    exists(CallInstruction call |
+      content = ContentSet::property(fieldAt(call, _)) and
+      container = call.getReceiver() and
+      value = call.getCallee()
+    )
+    or
+    value instanceof @ir_iterate and
+    content = ContentSet::property(memberOf(value).getName()) and
+    container = value.getOperand(0)
+  }
+}
+
+/** What a library makes from some data holds that data, unless a model says otherwise. */
+private class LibraryObjects extends AdditionalTaintStep {
+  override predicate step(Node origin, Node target) {
+    exists(CallInstruction call |
+      call = target and
+      origin = call.getAnArgument() and
+      not origin instanceof ConstantInstruction and
+      not semantics().summarises(call, _, _, _) and
+      not semantics().models(call, "neutral", _)
+    |
+      memberOf(call) instanceof Constructor and not memberOf(call).getDeclaringType().fromSource()
+      or
+      ir_tags(call, "reference") and not ir_targets(call, _, _)
+    )
+  }
+}
+
+/** Holds if values of the type called `name` are numbers, dates or their like, and so hold no text. */
+extensible predicate scalarTypeModel(string name);
+
+private class Scalar extends UniversalSanitizer {
+  Scalar() {
+    exists(Type type | type = typeOf(this) and not ir_qualifiers(this) |
+      scalarTypeModel(type.getQualifiedName()) or types(type, _, _, "enum")
+    )
+  }
+}

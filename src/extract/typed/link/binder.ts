@@ -1,0 +1,430 @@
+/** Gives each instruction of a file its type, and each use of a name its member. All is worked out on demand. */
+import type { Code, Step } from "./code.ts";
+import type { Linker } from "./linker.ts";
+import { type Argument, type Candidate, scopeOf } from "./members.ts";
+import {
+  ARRAY,
+  bounded,
+  type Definition,
+  type Scope,
+  type Source,
+  substituted,
+  type Type,
+  UNKNOWN,
+} from "./model.ts";
+import { isCapitalised } from "./names.ts";
+import { splitTypes } from "./signatures.ts";
+
+/** What an instruction is: a value of a type, the type itself, or the start of a qualified name. */
+export interface Meaning {
+  readonly type: Type;
+  readonly isType?: boolean;
+  readonly package?: string;
+  readonly chosen?: Candidate;
+  /** The call's first argument is the receiver. */
+  readonly isShifted?: boolean;
+}
+
+const NOTHING: Meaning = { type: UNKNOWN };
+const TESTS = new Set(["==", "!=", "===", "!==", "<", ">", "<=", ">=", "not", "in", "instanceof", "nullish"]);
+
+export class Binder {
+  readonly code: Code;
+  private readonly linker: Linker;
+  readonly source: Source;
+  private readonly meanings = new Map<Step, Meaning>();
+  private readonly choices = new Map<Step, Meaning>();
+  private readonly scopes = new Map<number, Scope>();
+
+  constructor(linker: Linker, source: Source, code: Code) {
+    this.linker = linker;
+    this.source = source;
+    this.code = code;
+  }
+
+  meaningOf(step: Step | undefined): Meaning {
+    if (step === undefined) return NOTHING;
+    let meaning = this.meanings.get(step);
+    if (meaning === undefined) {
+      this.meanings.set(step, NOTHING);
+      meaning = this.find(step);
+      this.meanings.set(step, meaning);
+    }
+    return meaning;
+  }
+
+  /** The first of their types that is known. */
+  firstKnown(steps: readonly (Step | undefined)[] | undefined): Type {
+    for (const step of steps ?? []) {
+      const { type } = this.meaningOf(step);
+      if (type !== UNKNOWN) return type;
+    }
+    return UNKNOWN;
+  }
+
+  private scopeOf(id: number): Scope {
+    let scope = this.scopes.get(id);
+    if (scope === undefined) {
+      const { linker, source, code } = this;
+      const syntax = source.firstId + (code.syntaxOf.get(id) ?? 0);
+      const [member, owner, closure] = [
+        linker.written.get(syntax),
+        linker.world.written.get(syntax),
+        code.closureOf.get(id),
+      ];
+      scope = member
+        ? scopeOf(member)
+        : owner || !closure
+          ? { owner: owner ?? linker.world.package(source.package), source }
+          : this.scopeOf(closure.function);
+      this.scopes.set(id, scope);
+    }
+    return scope;
+  }
+
+  private named(text: string | undefined, step: Step): Type {
+    return this.linker.world.names.type(text, this.scopeOf(step.function));
+  }
+
+  private find(step: Step): Meaning {
+    const { op, operands, declared, variable = 0 } = step;
+    switch (op) {
+      case "constant":
+        return { type: this.constantType(step) };
+      case "parameter":
+        return { type: declared === undefined ? this.parameterType(step) : this.named(declared, step) };
+      case "read":
+      case "write": {
+        const text = this.code.declaredOf.get(variable);
+        return {
+          type:
+            text === undefined
+              ? this.firstKnown(this.code.writesOf.get(variable)?.map((write) => write.operands[0]))
+              : this.named(text, step),
+        };
+      }
+      case "copy":
+      case "caught":
+      case "allocate":
+        return {
+          type:
+            declared !== undefined
+              ? this.named(declared, step)
+              : op === "copy"
+                ? this.firstKnown(operands)
+                : UNKNOWN,
+        };
+      case "load":
+      case "store":
+        return op === "load" &&
+          step.user?.op === "call" &&
+          step.user.operands[0] === step &&
+          step.user.tag !== "new" &&
+          !this.choiceFor(step.user).isType
+          ? NOTHING
+          : this.access(step);
+      case "index":
+      case "iterate":
+        return this.element(step);
+      case "operator":
+        return this.operation(step);
+      case "call":
+        return this.call(step);
+      default:
+        return NOTHING;
+    }
+  }
+
+  private constantType(step: Step): Type {
+    const { world } = this.linker;
+    const { dialect } = world;
+    if (step.tag === "null") return UNKNOWN;
+    return world.builtIn(
+      step.declared ??
+        (step.tag === "string"
+          ? dialect.string
+          : step.tag === "boolean"
+            ? dialect.boolean
+            : dialect.numberType(step.name ?? "")),
+    );
+  }
+
+  private parameterType(step: Step): Type {
+    const { world, members } = this.linker;
+    if (step.position === -1) return world.selfType(this.scopeOf(step.function).owner);
+    const closure = this.code.closureOf.get(step.function);
+    const types = closure === undefined ? [] : members.functionTypes(this.expectedOf(closure));
+    return (step.position ?? 0) < types.length - 1 ? types[step.position ?? 0] : UNKNOWN;
+  }
+
+  /** The type that a lambda must have where it is written. */
+  private expectedOf(closure: Step): Type {
+    const { user } = closure;
+    if (user?.op === "write") return this.named(this.code.declaredOf.get(user.variable ?? 0), user);
+    if (user?.op === "copy" || user?.op === "store") return this.meaningOf(user).type;
+    if (user?.op === "return") return this.named(this.scopeOf(user.function).member?.type, user);
+    const chosen = user?.op === "call" ? this.choiceFor(user).chosen : undefined;
+    if (user === undefined || chosen === undefined) return UNKNOWN;
+    const index = user.operands.indexOf(closure);
+    // A lambda after the parentheses is the last argument, whatever was left out before it.
+    const position =
+      index === user.operands.length - 1 && !chosen.member.modifiers.includes("varargs")
+        ? chosen.member.params.length - 1
+        : index - 1;
+    return this.linker.members.parameterType(
+      chosen,
+      { type: UNKNOWN, label: user.labels?.[index] },
+      position,
+    );
+  }
+
+  private access(step: Step): Meaning {
+    const { world, lookup, members } = this.linker;
+    const { name = "", op } = step;
+    const scope = this.scopeOf(step.function);
+    const base = this.meaningOf(step.operands[0]);
+    if (base.package !== undefined) {
+      const dotted = `${base.package}.${name}`;
+      return isCapitalised(name) || world.find(dotted)
+        ? this.asType(world.names.qualified(dotted))
+        : { type: UNKNOWN, package: dotted };
+    }
+    const isImplicit = step.tag === "implicit";
+    const chosen =
+      lookup.value((wanted) => lookup.on(base.type, wanted, scope), name, scope, op === "store") ??
+      (isImplicit
+        ? lookup.value((wanted) => lookup.visible(wanted, scope), name, scope, op === "store")
+        : undefined);
+    if (chosen !== undefined) return { type: this.resultOf(chosen), chosen };
+    const owner = bounded(base.type).definition;
+    const isConstant = /^[A-Z][A-Z\d_]*$/.test(name);
+    if (owner?.name === ARRAY)
+      return name === "length" || name === "size"
+        ? { type: world.builtIn(world.dialect.numberType("0")) }
+        : NOTHING;
+    const definition = isImplicit
+      ? world.names.simple(name, scope)
+      : base.isType && owner
+        ? world.names.nested(owner, name)
+        : undefined;
+    if (definition !== undefined) return this.asType(definition);
+    if (isImplicit && isCapitalised(name) && !(isConstant && name.length > 4))
+      return this.asType(world.names.missing(name, scope));
+    if (
+      isImplicit &&
+      !isConstant &&
+      /^(java|javax|jakarta|org|com|net|io|sun|android|kotlin|de|edu)$/.test(name)
+    )
+      return { type: UNKNOWN, package: name };
+    const open = members.openAncestor(base.type);
+    if (open !== undefined && base.isType && isCapitalised(name) && !isConstant)
+      return this.asType(world.names.within(open, [name]));
+    return open === undefined ? NOTHING : { type: UNKNOWN, chosen: members.guess(open, name, "field", 0) };
+  }
+
+  private asType(definition: Definition): Meaning {
+    const type =
+      definition.declaration.kind === "alias"
+        ? (this.linker.world.supersOf(definition)[0] ?? UNKNOWN)
+        : { definition, args: [] };
+    return { type, isType: true };
+  }
+
+  private resultOf({ member, bindings }: Candidate): Type {
+    if (member.kind === "constructor") return substituted(this.linker.world.selfType(member.owner), bindings);
+    const type =
+      member.type === undefined
+        ? this.linker.inferredType(member)
+        : this.linker.world.names.type(member.type, scopeOf(member));
+    for (const { name } of member.typeParameters) if (!bindings.has(name)) bindings.set(name, UNKNOWN);
+    const result = substituted(type, bindings);
+    return result === UNKNOWN ? (type.bound ?? UNKNOWN) : result;
+  }
+
+  private element(step: Step): Meaning {
+    const { members } = this.linker;
+    const whole = bounded(this.meaningOf(step.operands[0]).type);
+    const result = (type: Type, name: string, arity: number): Type | undefined => {
+      const chosen = members.choose(members.named(type, name), new Array(arity).fill(NOTHING));
+      return chosen && this.resultOf(chosen);
+    };
+    if (whole.definition?.name === ARRAY) return { type: whole.args[0] ?? UNKNOWN };
+    if (step.tag === "component") {
+      const name = whole.definition?.declaration.members.filter(({ modifiers }) =>
+        modifiers.includes("field"),
+      )[Number(step.name)]?.name;
+      const chosen =
+        name === undefined
+          ? undefined
+          : members.named(whole, name).find(({ member }) => member.kind === "field");
+      return chosen === undefined
+        ? { type: whole.args[whole.args.length === 1 ? 0 : Number(step.name)] ?? UNKNOWN }
+        : { type: this.resultOf(chosen), chosen };
+    }
+    if (step.op === "index") return { type: result(whole, "get", 1) ?? UNKNOWN };
+    return {
+      type:
+        result(
+          result(whole, "iterator", 0) ??
+            result(result(whole, "entrySet", 0) ?? UNKNOWN, "iterator", 0) ??
+            UNKNOWN,
+          "next",
+          0,
+        ) ?? UNKNOWN,
+    };
+  }
+
+  private operation(step: Step): Meaning {
+    const { world } = this.linker;
+    const { dialect } = world;
+    const { name = "", operands, declared } = step;
+    if (name === "type") {
+      const anonymous = world.written.get(this.source.firstId + step.syntax);
+      return {
+        type: anonymous === undefined ? this.named(declared, step) : world.selfType(anonymous),
+        isType: true,
+      };
+    }
+    if (name === "class") return { type: world.builtIn(dialect.classLiteral, this.named(declared, step)) };
+    if (name === "super") {
+      const supers = world.supersOf(this.scopeOf(step.function).owner);
+      return {
+        type:
+          supers.find(({ definition }) => definition?.declaration.kind !== "interface") ??
+          supers[0] ??
+          UNKNOWN,
+      };
+    }
+    if (TESTS.has(name)) return { type: world.builtIn(dialect.boolean) };
+    const text = world.builtIn(dialect.string);
+    const types = operands.map((operand) => this.meaningOf(operand).type);
+    if (name === "concat" || (name === "+" && types.some(({ definition }) => definition === text.definition)))
+      return { type: text };
+    const rank = ({ definition }: Type): number => dialect.numbers.indexOf(definition?.name ?? "");
+    // Adding a number to something unknown may well make text.
+    return {
+      type: types.includes(UNKNOWN)
+        ? UNKNOWN
+        : types.reduce((a, b) => (rank(b) > rank(a) && rank(a) >= 0 ? b : a), types[0] ?? UNKNOWN),
+    };
+  }
+
+  private call(step: Step): Meaning {
+    const { members } = this.linker;
+    const choice = this.choiceFor(step);
+    const { chosen } = choice;
+    if (chosen === undefined || chosen.member.kind === "constructor")
+      return {
+        ...choice,
+        isType: false,
+        type:
+          choice.type.args.length === 0 && chosen?.member.owner === choice.type.definition && chosen
+            ? this.resultOf(chosen)
+            : choice.type,
+      };
+    for (const closure of chosen.member.typeParameters.length > 0 ? step.operands : []) {
+      if (closure?.op !== "closure") continue;
+      const wanted = members.functionTypes(this.expectedOf(closure)).at(-1);
+      if (wanted !== undefined)
+        members.infer(
+          wanted,
+          this.firstKnown(this.code.returnsOf.get(this.code.functionOf.get(closure) ?? 0)),
+          chosen.bindings,
+        );
+    }
+    return { ...choice, isType: false, type: this.resultOf(chosen) };
+  }
+
+  /** What a call runs. The bodies of its lambdas play no part, since their types depend on it. `isType` if its callee is a type, or a variable. */
+  private choiceFor(step: Step): Meaning {
+    let choice = this.choices.get(step);
+    if (choice === undefined) {
+      this.choices.set(step, NOTHING);
+      choice = this.choose(step);
+      this.choices.set(step, choice);
+    }
+    return choice;
+  }
+
+  private choose(step: Step): Meaning {
+    const { lookup, members } = this.linker;
+    const [callee, ...given] = step.operands;
+    const args: Argument[] = given.map((operand, index) => ({
+      type: operand?.op === "closure" ? UNKNOWN : this.meaningOf(operand).type,
+      label: step.labels?.[index + 1],
+      isLambda: operand?.op === "closure",
+    }));
+    const scope = this.scopeOf(step.function);
+    const name = callee?.name ?? "";
+    if (callee?.op !== "load") return this.invoke(this.meaningOf(callee), args);
+    const base = this.meaningOf(callee.operands[0]);
+    const isImplicit = callee.tag === "implicit";
+    const candidates =
+      base.package === undefined
+        ? lookup.on(base.type, name, scope)
+        : members.named(this.linker.world.selfType(this.linker.world.package(base.package)), name);
+    for (const { member, bindings } of step.declared === undefined ? [] : candidates) {
+      splitTypes(step.declared).forEach(
+        (text, index) => void bindings.set(member.typeParameters[index]?.name ?? "", this.named(text, step)),
+      );
+    }
+    const chosen =
+      members.choose(candidates, args) ??
+      (isImplicit ? members.choose(lookup.visible(name, scope), args) : undefined);
+    if (chosen !== undefined) return { type: UNKNOWN, chosen };
+    // A language without extensions passes the receiver of one first.
+    const extension = base.isType
+      ? members.choose(
+          members.named(base.type, name).filter(({ member }) => member.receiver !== undefined),
+          args.slice(1),
+        )
+      : undefined;
+    if (extension !== undefined) return { type: UNKNOWN, chosen: extension, isShifted: true };
+    if (step.tag === "reference") {
+      const unbound =
+        members.choose(candidates, []) ?? candidates.find(({ member }) => member.kind !== "field");
+      if (unbound !== undefined)
+        return {
+          type: UNKNOWN,
+          chosen: unbound,
+          isShifted: base.isType && !unbound.member.modifiers.includes("static"),
+        };
+    }
+    if (this.linker.world.names.dialectOf(scope).hasProperties || step.tag === "reference") {
+      const value = this.access(callee);
+      if (value.isType || (value.chosen && !value.chosen.member.modifiers.includes("guessed")))
+        return { ...this.invoke(value, args), isType: true };
+    }
+    const imported = isImplicit
+      ? lookup
+          .importsOf(name, scope)
+          .filter(({ home, isExact }) => isExact || home.declaration.kind === "unknown")
+          .sort((a, b) => Number(b.isExact) - Number(a.isExact))[0]
+      : undefined;
+    const open = imported?.isExact ? imported.home : (members.openAncestor(base.type) ?? imported?.home);
+    return open === undefined
+      ? NOTHING
+      : {
+          type: UNKNOWN,
+          chosen: members.guess(open, name, name === "<init>" ? "constructor" : "method", args.length),
+        };
+  }
+
+  /** Calls a type, which makes an instance, or a value that is a function. */
+  private invoke({ type, isType }: Meaning, args: readonly Argument[]): Meaning {
+    const { members } = this.linker;
+    if (!isType || type.definition === undefined)
+      return { type: members.functionTypes(type).at(-1) ?? UNKNOWN };
+    const isAnonymous = type.definition.declaration.name === "";
+    const owner =
+      (isAnonymous ? this.linker.world.supersOf(type.definition)[0]?.definition : undefined) ??
+      type.definition;
+    const chosen = members.choose(members.named(type, "<init>"), args);
+    return {
+      type,
+      chosen:
+        chosen ?? (owner.isOpen ? members.guess(owner, "<init>", "constructor", args.length) : undefined),
+      isType: true,
+    };
+  }
+}

@@ -1,0 +1,93 @@
+/** Types and members, as linking sees them. */
+import type { MemberDeclaration, TypeDeclaration, Unit } from "../unit.ts";
+
+/** How one language spells what all have. Types are by qualified name. */
+export interface Dialect {
+  readonly primitives: ReadonlySet<string>;
+  /** Names that stand for other types. */
+  readonly aliases: ReadonlyMap<string, string>;
+  readonly defaultImports: readonly string[];
+  readonly root: string;
+  readonly string: string;
+  readonly boolean: string;
+  readonly classLiteral: string;
+  /** From a primitive to its class. */
+  readonly boxes: ReadonlyMap<string, string>;
+  /** Each is assignable to those after it. */
+  readonly numbers: readonly string[];
+  /** Whether `a.name` may mean `a.getName()`. */
+  readonly hasProperties: boolean;
+  numberType(literal: string): string;
+}
+
+/** A unit, and the id from which its local ones count. */
+export interface Source extends Unit {
+  readonly firstId: number;
+  readonly path: string;
+}
+
+export interface Definition {
+  readonly package: string;
+  /** As in `Outer$Inner`. */
+  readonly name: string;
+  readonly declaration: TypeDeclaration;
+  readonly outer?: Definition;
+  readonly source?: Source;
+  /** It may have members and supertypes that are not known. */
+  readonly isOpen: boolean;
+  /** Where one that was not found may be. */
+  readonly candidates?: readonly string[];
+  readonly members: Map<string, Member[]>;
+  readonly nested: Map<string, Definition>;
+  /** Those of the source that extend it directly. */
+  readonly subtypes: Definition[];
+  supers?: readonly Type[];
+  /** Itself and all its supertypes, nearest first, in terms of its own type parameters. */
+  ancestors?: readonly Type[];
+}
+
+export interface Member extends MemberDeclaration {
+  readonly owner: Definition;
+  readonly source?: Source;
+}
+
+/** Without a definition it is the type variable `variable`, or else not known. */
+export interface Type {
+  readonly definition?: Definition;
+  readonly args: readonly Type[];
+  readonly variable?: string;
+  readonly bound?: Type;
+}
+
+export const UNKNOWN: Type = { args: [] };
+/** The name of the definition of all arrays. The element is the argument. */
+export const ARRAY = "[]";
+
+/** Where a name is written. */
+export interface Scope {
+  readonly owner: Definition;
+  readonly member?: Member;
+  readonly source?: Source;
+}
+
+export function qualifiedName({ package: home, name }: Definition): string {
+  return home === "" ? name : `${home}.${name}`;
+}
+
+export function substituted(type: Type, bindings: ReadonlyMap<string, Type>): Type {
+  if (type.variable !== undefined) return bindings.get(type.variable) ?? type;
+  return type.args.length === 0
+    ? type
+    : { definition: type.definition, args: type.args.map((argument) => substituted(argument, bindings)) };
+}
+
+export function bindingsOf({ definition, args }: Type): Map<string, Type> {
+  return new Map(
+    definition?.declaration.typeParameters.map(({ name }, index) => [name, args[index] ?? UNKNOWN]),
+  );
+}
+
+/** A type variable has the members of its bound. */
+export function bounded(type: Type): Type {
+  return type.bound ?? type;
+}

@@ -1,0 +1,189 @@
+/** All the types that a program can name: its own, those of libraries with signatures, and stand-ins for the rest. */
+import { addTo, memoised } from "../../../support/collections.ts";
+import type { MemberDeclaration, TypeDeclaration } from "../unit.ts";
+import {
+  ARRAY,
+  bindingsOf,
+  type Definition,
+  type Dialect,
+  qualifiedName,
+  type Source,
+  substituted,
+  type Type,
+  UNKNOWN,
+} from "./model.ts";
+import { Names } from "./names.ts";
+import { parseSignatures } from "./signatures.ts";
+
+/** Gives the text of a type's signatures, by its qualified name. */
+export type Library = (name: string) => string | undefined;
+
+const BARE = { modifiers: [], typeParameters: [], supers: [], members: [] } as const;
+
+export class World {
+  readonly names: Names = new Names(this);
+  readonly dialects: Readonly<Record<string, Dialect>>;
+  readonly dialect: Dialect;
+  /** Those of the source, by the id of their syntax. */
+  readonly written = new Map<number, Definition>();
+  /** What each source declares at its top, by simple name. It wins over another file's type of the same name. */
+  readonly tops = new Map<Source, Map<string, Definition>>();
+  private readonly library: Library;
+  private readonly types = new Map<string, Definition | undefined>();
+  private readonly packages = new Map<string, Definition>();
+  private readonly standIns = new Map<string, Definition>();
+
+  /** The first dialect is that of the libraries. */
+  constructor(dialects: Readonly<Record<string, Dialect>>, library: Library, sources: readonly Source[]) {
+    this.dialects = dialects;
+    this.dialect = Object.values(dialects)[0];
+    this.library = library;
+    for (const source of sources) this.add(source);
+    for (const definition of this.written.values())
+      for (const parent of this.supersOf(definition)) parent.definition?.subtypes.push(definition);
+  }
+
+  find(qualified: string): Definition | undefined {
+    return memoised(this.types, qualified, () => {
+      const text = this.library(qualified);
+      if (text === undefined || text.includes("package ")) return undefined;
+      const dot = qualified.lastIndexOf(".");
+      const declaration = parseSignatures(text);
+      return this.define(qualified.slice(0, Math.max(0, dot)), qualified.slice(dot + 1), declaration, {
+        isOpen: declaration.isOpen,
+      });
+    });
+  }
+
+  /** The holder of a package's own functions and variables. */
+  package(name: string): Definition {
+    return memoised(this.packages, name, () => {
+      const text = this.library(name);
+      const declaration = text?.includes("package ")
+        ? parseSignatures(text)
+        : { ...BARE, name, kind: "package", isOpen: false };
+      return this.define(name, "", declaration, { isOpen: declaration.isOpen });
+    });
+  }
+
+  standIn(home: string, name: string, candidates?: readonly string[]): Definition {
+    return memoised(this.standIns, `${home} ${name} ${candidates ?? ""}`, () =>
+      this.define(home, name, { ...BARE, name, kind: "unknown" }, { isOpen: true, candidates }),
+    );
+  }
+
+  /** A primitive, the arrays, or a type of the standard library. */
+  builtIn(name: string, ...args: Type[]): Type {
+    const dot = name.lastIndexOf(".");
+    const declaration = {
+      ...BARE,
+      name,
+      kind: name === ARRAY ? "array" : "primitive",
+      typeParameters: name === ARRAY ? [{ name: "E" }] : [],
+    };
+    const definition =
+      dot >= 0
+        ? (this.find(name) ?? this.standIn(name.slice(0, dot), name.slice(dot + 1)))
+        : memoised(this.standIns, name, () => this.define("", name, declaration, {}));
+    return { definition, args };
+  }
+
+  supersOf(definition: Definition): readonly Type[] {
+    if (definition.supers === undefined) {
+      // Naming them may look among inherited types, and so come back here.
+      definition.supers = [];
+      const { declaration, source } = definition;
+      const named = declaration.supers
+        .map((text) => this.names.type(text, { owner: definition, source }, false))
+        .filter((type) => type.definition && type.definition !== definition);
+      const isRoot =
+        qualifiedName(definition) === this.dialect.root ||
+        declaration.kind === "primitive" ||
+        declaration.kind === "package";
+      definition.supers = isRoot || named.length > 0 ? named : [this.builtIn(this.dialect.root)];
+      definition.ancestors = undefined;
+    }
+    return definition.supers;
+  }
+
+  ancestorsOf(definition: Definition): readonly Type[] {
+    if (definition.ancestors === undefined) {
+      const found = new Map([[definition, this.selfType(definition)]]);
+      for (const type of found.values()) {
+        for (const parent of this.supersOf(type.definition as Definition))
+          memoised(found, parent.definition as Definition, () => substituted(parent, bindingsOf(type)));
+      }
+      definition.ancestors = [...found.values()];
+    }
+    return definition.ancestors;
+  }
+
+  /** `type` as one of its supertypes. */
+  asAncestor(type: Type, wanted: Definition): Type | undefined {
+    if (type.definition === wanted) return type;
+    const ancestor =
+      type.definition && this.ancestorsOf(type.definition).find(({ definition }) => definition === wanted);
+    return ancestor && substituted(ancestor, bindingsOf(type));
+  }
+
+  selfType(definition: Definition): Type {
+    return {
+      definition,
+      args: definition.declaration.typeParameters.map(({ name }) => ({ ...UNKNOWN, variable: name })),
+    };
+  }
+
+  private add(source: Source): void {
+    const definitions: Definition[] = [];
+    const tops = new Map<string, Definition>();
+    for (const [index, declaration] of source.types.entries()) {
+      const outer = definitions[declaration.outer ?? -1];
+      const name = `${outer === undefined ? "" : `${outer.name}$`}${declaration.name || index}`;
+      const definition = this.define(source.package, name, declaration, { outer, source });
+      definitions.push(definition);
+      (outer?.nested ?? tops).set(declaration.name, definition);
+      this.written.set(source.firstId + (declaration.syntax ?? 0), definition);
+      if (!this.types.get(qualifiedName(definition))) this.types.set(qualifiedName(definition), definition);
+    }
+    this.tops.set(source, tops);
+    this.addMembers(this.package(source.package), source.members, source);
+    if (source.facade !== undefined)
+      this.types.set(
+        source.package ? `${source.package}.${source.facade}` : source.facade,
+        this.package(source.package),
+      );
+  }
+
+  private define(
+    home: string,
+    name: string,
+    declaration: TypeDeclaration,
+    more: Partial<Definition>,
+  ): Definition {
+    const definition: Definition = {
+      package: home,
+      name,
+      declaration,
+      isOpen: false,
+      members: new Map(),
+      nested: new Map(),
+      subtypes: [],
+      ...more,
+    };
+    this.addMembers(definition, declaration.members, definition.source);
+    return definition;
+  }
+
+  private addMembers(
+    owner: Definition,
+    members: readonly MemberDeclaration[],
+    source: Source | undefined,
+  ): void {
+    for (const member of members)
+      addTo(owner.members, member.kind === "constructor" ? "<init>" : member.name, {
+        ...member,
+        owner,
+        source,
+      });
+  }
+}

@@ -1,0 +1,108 @@
+/** Types and functions. Each becomes a closure where it is written, so that it sees the variables around it. */
+import type { Instruction } from "../../ir/model.ts";
+import { childrenOf } from "../../syntax/write.ts";
+import { TYPED_SYNTAX } from "../syntax.ts";
+import type { Node, Of } from "../tree.ts";
+import type { Lowering } from "./context.ts";
+import { lower, lowerValue } from "./statements.ts";
+
+function assignedNames(node: Node, names = new Set<string>()): Set<string> {
+  const target =
+    node.type === "Assign"
+      ? node.left
+      : node.type === "Unary" && !"-!".includes(node.operator)
+        ? node.operand
+        : undefined;
+  if (target?.type === "Name") names.add(target.name);
+  for (const child of childrenOf(TYPED_SYNTAX, node)) assignedNames(child as Node, names);
+  return names;
+}
+
+export function lowerMembers(context: Lowering, owner: Of<"Unit" | "TypeDecl">): void {
+  const { ir } = context;
+  const initializers = owner.body.filter((member) =>
+    member.type === "Field" ? member.init : member.type === "Method" && member.kind === "initializer",
+  );
+  context.inScope(() => {
+    // A member hides a variable of the method around its class.
+    for (const member of owner.body) if (member.type === "Field") context.alias(member.name, undefined);
+    for (const member of owner.body) {
+      if (member.type === "TypeDecl") lowerMembers(context, member);
+      else if (member.type === "Method" && member.kind !== "initializer" && member.body !== undefined)
+        lowerMethod(context, member, owner.name);
+    }
+    if (initializers.length === 0) return;
+    const lowerAll = (): void => {
+      if (owner.type === "TypeDecl") declareReceiver(context, owner, owner.name);
+      for (const member of initializers) initialize(context, member);
+    };
+    // The file itself is a function already.
+    if (owner.type === "Unit") lowerAll();
+    else ir.closure(owner, "(fields)", () => context.inScope(lowerAll));
+  });
+}
+
+export function initialize(context: Lowering, member: Node): void {
+  const { ir } = context;
+  context.reassigned = new Set([...context.reassigned, ...assignedNames(member)]);
+  if (member.type === "Method" && member.body !== undefined) lower(context, member.body);
+  if (member.type !== "Field" || member.init === undefined) return;
+  const value = lowerValue(context, member.init);
+  Object.assign(ir.emit("store", member, [context.receiver(member), value], member.name), {
+    tag: "implicit",
+  });
+}
+
+function declareReceiver(context: Lowering, syntax: Node, label: string, declared?: string): void {
+  const variable = context.declare("this");
+  context.alias(`this@${label}`, variable);
+  context.ir.write(syntax, variable, context.typed(context.ir.parameter(syntax, "this", -1), declared));
+}
+
+export function lowerMethod(context: Lowering, node: Of<"Method">, ownerName: string): Instruction {
+  const { reassigned } = context;
+  context.reassigned = assignedNames(node);
+  const closure = lowerFunction(context, node, () => {
+    if (node.receiver !== undefined) declareReceiver(context, node.receiver, node.name, node.receiver.text);
+    else if (node.modifiers.includes("static")) context.alias("this", undefined);
+    else if (!node.modifiers.includes("local")) declareReceiver(context, node, ownerName);
+  });
+  context.reassigned = reassigned;
+  return closure;
+}
+
+export function lowerFunction(
+  context: Lowering,
+  node: Of<"Method" | "Lambda">,
+  start?: () => void,
+): Instruction {
+  const { ir } = context;
+  const exit = { label: node.type === "Lambda" ? (node.label ?? "") : node.name };
+
+  function lowerParameter(syntax: Of<"Parameter">, position: number): void {
+    const declared = syntax.declared && syntax.declared.text + (syntax.varargs ? "[]" : "");
+    const parameter = context.typed(
+      ir.parameter(syntax, syntax.name, position, syntax.varargs ? "*" : undefined),
+      declared,
+    );
+    const value =
+      syntax.init === undefined
+        ? parameter
+        : ir.emit("copy", syntax, [parameter, lowerValue(context, syntax.init)], "default");
+    ir.write(syntax, context.declare(syntax.name, declared), value);
+    if (syntax.modifiers.includes("field"))
+      ir.emit("store", syntax, [context.receiver(syntax), value], syntax.name);
+  }
+
+  function lowerBody(body: Node): void {
+    start?.();
+    node.params.forEach(lowerParameter);
+    if (body.type === "Block" && !body.label && !body.flat && !(node.type === "Lambda" && node.yieldsLast))
+      lower(context, body);
+    else ir.return(body, lowerValue(context, body));
+  }
+
+  return ir.closure(node, node.type === "Lambda" ? "" : node.name, () =>
+    context.inScope(() => context.leavable(exit, () => lowerBody(node.body as Node))),
+  );
+}
