@@ -21,7 +21,7 @@ export interface Workplace extends Environment {
 
 /** Work is done again from its start when it is divided, and each thread indexes the inputs for itself. */
 const LEAST_DIVIDED = 1 << 22;
-const WORK_PER_INPUT_ROW = 8;
+const WORK_PER_INPUT_ROW = 32;
 
 class WorthDividing extends Error {}
 

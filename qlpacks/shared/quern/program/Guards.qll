@@ -196,24 +196,27 @@ module Guarded<guardChecksSig/3 guardChecks> {
     exists(Instruction later | isNeeded(later) | keeps(value, later) or readsPart(later, value, _))
   }
 
-  /** Holds if `other` is made in the same way as `value`, from the same variable. */
-  private predicate isAlike(Instruction value, Instruction other) {
-    isNeeded(value) and other = value
+  /** Gets the first instruction to have the value of `value`. It stands for all that keep it. */
+  private Instruction firstOf(Instruction value) {
+    isNeeded(value) and not keeps(_, value) and result = value
     or
-    exists(Instruction earlier | isAlike(value, earlier) and keeps(earlier, other))
+    exists(Instruction earlier | isNeeded(value) and keeps(earlier, value) | result = firstOf(earlier))
+  }
+
+  /** Holds if `other` is made in the same way as `first`, from the same variable. */
+  private predicate isAlike(Instruction first, Instruction other) {
+    first = firstOf(_) and other = first
+    or
+    exists(Instruction earlier | isAlike(first, earlier) and keeps(earlier, other))
     or
     other instanceof @ir_phi and
-    forex(Instruction operand | operand = other.getAnOperand() | isAlike(value, operand)) and
-    isAlike(value, other.getOperand(0))
-    or
-    exists(Instruction earlier |
-      isNeeded(value) and keeps(earlier, value) and isAlike(earlier, other)
-    )
+    forex(Instruction operand | operand = other.getAnOperand() | isAlike(first, operand)) and
+    isAlike(first, other.getOperand(0))
     or
     exists(Instruction base, Instruction otherBase, string name |
-      isNeeded(value) and
-      readsPart(value, base, name) and
-      isAlike(base, otherBase) and
+      isNeeded(first) and
+      readsPart(first, base, name) and
+      isAlike(firstOf(base), otherBase) and
       readsPart(other, otherBase, name)
     )
   }
@@ -221,11 +224,11 @@ module Guarded<guardChecksSig/3 guardChecks> {
   /** Gets a node that is safe. */
   Node getANode() {
     exists(Instruction checked |
-      isAlike(checked, result) and above*(result.getBlock()) = safeBlock(checked)
+      isAlike(firstOf(checked), result) and above*(result.getBlock()) = safeBlock(checked)
     )
     or
     exists(Instruction checked, Instruction call |
-      validates(call, checked) and isAlike(checked, result)
+      validates(call, checked) and isAlike(firstOf(checked), result)
     |
       result.getBlock() = call.getBlock() and result.getIndexInBlock() > call.getIndexInBlock()
       or
