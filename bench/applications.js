@@ -101,6 +101,15 @@ export const applications = {
     ]),
   ),
 
+  nginx: on("nginx", (root, folder) => {
+    if (!isOnPath("cppcheck")) return ["cppcheck is not on PATH, so this is skipped"];
+    const [own, peer] = race(
+      [() => scan(root, "cpp", folder), () => measure(["cppcheck", "-j2", "--quiet", root], folder)],
+      1,
+    );
+    return [ratioLine("empty cache", own, "cppcheck", peer), peak(own)];
+  }),
+
   rescan: on("netbox", (original, folder) => {
     const root = join(folder, "code");
     cpSync(original, root, { recursive: true });

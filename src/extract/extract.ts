@@ -47,7 +47,8 @@ export async function extract(
   };
   const readSettings = (path: string): string | undefined =>
     exists(path) ? (readUntrusted(path, root) as Partial<SourceText>).text : undefined;
-  const resolve = frontEnd.resolver?.({ root, files: known, readSettings });
+  const project = { root, files: known, readSettings };
+  const resolve = frontEnd.resolver?.(project);
   const isThere = (path: string): boolean =>
     known.has(path) || (language.followsReferences === true && exists(path));
   const linked: LinkedFile[] = [];
@@ -80,7 +81,22 @@ export async function extract(
     }
   }
 
-  await readAll?.(accept);
+  if (frontEnd.extractTogether === undefined) await readAll?.(accept);
+  else {
+    const texts = selected.map((file) => readText(language, file, tree));
+    const sources = texts.flatMap(({ text }, index) =>
+      text === undefined ? [] : new SourceText(selected[index].absolutePath, text),
+    );
+    const made = new Map(
+      [...frontEnd.extractTogether(sources, project)].map(([{ path, text }, facts]) => [
+        path,
+        { text, facts },
+      ]),
+    );
+    for (const path of made.keys())
+      if (!known.has(path)) queue.push({ path: posix.relative(root, path), absolutePath: path });
+    for (const [index, { absolutePath }] of queue.entries()) accept(made.get(absolutePath) ?? texts[index]);
+  }
   while (done < queue.length) {
     const read = readText(language, queue[done], tree);
     accept(

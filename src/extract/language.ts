@@ -48,6 +48,11 @@ export interface FrontEnd {
    * result. There is none for a referenced file that turns out to be in another language.
    */
   extract(source: SourceText): Promise<FileFacts | undefined>;
+  /**
+   * For a language whose files include each other, in place of `extract`: the facts of all at once.
+   * They may be of more files than were given.
+   */
+  extractTogether?(sources: readonly SourceText[], project: Project): Map<SourceText, FileFacts>;
   resolver?(project: Project): Resolver;
   /** Adds what only the whole program shows, and gives a line that says how well that went. */
   link?(files: readonly LinkedFile[], builder: DatabaseBuilder, classpath: readonly string[]): string;

@@ -28,7 +28,11 @@ export async function factsOf(language: Language, source: SourceText): Promise<F
   try {
     return { facts: await (await language.loadFrontEnd()).extract(source) };
   } catch (error) {
-    if (error instanceof RangeError) return { fault: "it is nested too deeply to analyse" };
-    return { fault: `the front end failed on it, which is a fault in Quern: ${(error as Error).message}` };
+    return { fault: describeCrash(error) };
   }
+}
+
+export function describeCrash(error: unknown): string {
+  if (error instanceof RangeError) return "it is nested too deeply to analyse";
+  return `the front end failed on it, which is a fault in Quern: ${(error as Error).message}`;
 }

@@ -1,12 +1,13 @@
 import type { Language } from "../extract/language.ts";
 import { inputError } from "../support/diagnostic.ts";
 import { actions } from "./actions/language.ts";
+import { cpp } from "./cpp/language.ts";
 import { java } from "./java/language.ts";
 import { javascript } from "./javascript/language.ts";
 import { python } from "./python/language.ts";
 
 /** The languages that have a front end. */
-export const LANGUAGES: readonly Language[] = [actions, python, javascript, java];
+export const LANGUAGES: readonly Language[] = [actions, python, javascript, java, cpp];
 
 /** Looks a language up by its name or an alias, in any letter case. */
 export function findLanguage(name: string): Language | undefined {

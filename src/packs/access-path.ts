@@ -27,7 +27,7 @@ const ANYTHING = /./;
 const TOKENS: Readonly<Record<string, RegExp | undefined>> = {
   Argument: POSITION,
   Parameter: POSITION,
-  "ReturnValue?": /^(?:\*+|\d+(?:\.\.\d+)?)$/,
+  "ReturnValue?": /^(?:[*@]+|\d+(?:\.\.\d+)?)$/,
   WithArity: /^\d+(?:\.\.\d*)?$/,
   WithStringArgument: /^\d+=/,
   WithOption: /^\w+(=|$)/,

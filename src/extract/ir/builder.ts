@@ -295,9 +295,16 @@ function readsIn(instruction: Instruction, depth: number, found: Instruction[] =
   const { op, variable, operands } = instruction;
   if (op === "read" && variable?.name && !found.some((other) => other.variable === variable))
     found.push(instruction);
-  if (depth > 0 && (op === "call" || op === "operator" || op === "load" || op === "index")) {
+  if (
+    depth > 0 &&
+    (op === "call" ||
+      op === "operator" ||
+      op === "load" ||
+      op === "index" ||
+      instruction.name === "(convert)")
+  ) {
     for (const operand of op === "call" && operands[0].op === "read" ? operands.slice(1) : operands)
-      readsIn(operand, depth - 1, found);
+      readsIn(operand, op === "copy" ? depth : depth - 1, found);
   }
   return found;
 }

@@ -10,7 +10,7 @@
  * | phi       |                  | definitions             | where definitions meet                                    |
  * | entry     |                  |                         | what a variable holds when its function starts            |
  * | refine    | the outcome      | definition, test        | a variable, once a test of it has had an outcome          |
- * | copy      | why              | values                  | any one of them                                           |
+ * | copy      | why              | values                  | any one of them that has no label                         |
  * | load      | field            | object                  |                                                           |
  * | store     | field            | object, value           |                                                           |
  * | index     |                  | object, key             | an element                                                |

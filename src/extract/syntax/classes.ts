@@ -8,7 +8,7 @@ import {
 } from "./definition.ts";
 
 /** The text of the QL library that has a class for each kind of node. */
-export function rawClasses({ categories, nodes }: SyntaxDefinition): string {
+export function rawClasses({ categories, bases = {}, nodes }: SyntaxDefinition): string {
   const classes = new Map<string, string[]>();
   for (const [type, node] of Object.entries(nodes)) addTo(classes, node.as ?? type, type);
   const union = (name: string, types: readonly string[]): string =>
@@ -17,7 +17,7 @@ export function rawClasses({ categories, nodes }: SyntaxDefinition): string {
       : `private class T${name} = ${types.map(databaseTypeOf).join(" or ")};`;
   const groups = Object.entries(categories).map(([name, doc]) => {
     const types = Object.keys(nodes).filter((type) => nodes[type].category === name);
-    return `${union(name, types)}\n\n/** ${doc} */\nclass ${name} extends AstNode, T${name} { }`;
+    return `${union(name, types)}\n\n/** ${doc} */\nclass ${name} extends ${bases[name]?.split(".").at(-1) ?? "AstNode"}, T${name} { }`;
   });
   const kinds = [...classes].map(([name, types]) => {
     const node = nodes[types[0]];
@@ -26,7 +26,11 @@ export function rawClasses({ categories, nodes }: SyntaxDefinition): string {
       .replace(/^(?=.)/gm, "  ");
     return `${union(name, types)}\n\n/** ${node.doc} */\nclass ${name} extends ${node.category ?? "AstNode"}, T${name} {\n${members}\n}`;
   });
-  return `${["/** The classes of the syntax tree. The build generates this file. */", "import quern.syntax.AstNode", ...groups, ...kinds].join("\n\n")}\n`;
+  const imports = [
+    "import quern.syntax.AstNode",
+    ...new Set(Object.values(bases).map((base) => `private import ${base}`)),
+  ];
+  return `${["/** The classes of the syntax tree. The build generates this file. */", imports.join("\n"), ...groups, ...kinds].join("\n\n")}\n`;
 }
 
 function membersOf(node: NodeDefinition): string[] {

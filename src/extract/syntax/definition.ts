@@ -27,6 +27,8 @@ export interface NodeDefinition {
 export interface SyntaxDefinition {
   /** By QL class, with its doc. */
   readonly categories: Readonly<Record<string, string>>;
+  /** By category, the library whose class of the same last name gives it more members. */
+  readonly bases?: Readonly<Record<string, string>>;
   readonly nodes: Readonly<Record<string, NodeDefinition>>;
 }
 

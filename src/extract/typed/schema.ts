@@ -3,7 +3,7 @@ import { programSchema } from "../program-schema.ts";
 import type { SchemaDefinition } from "../schema.ts";
 import { TYPED_SYNTAX } from "./syntax.ts";
 
-const LINK_TABLES = {
+export const LINK_TABLES = {
   types: {
     doc: "Types. A nested one is named `Outer$Inner`, and the kind `package` holds what belongs to no type.",
     columns: ["id: new @type", "package: string", "name: string", "kind: string"],

@@ -1,4 +1,5 @@
 /** Splits the text of a language of the C family. Its strings are its own affair. */
+import { SyntaxFault } from "../cursor.ts";
 
 export interface Token {
   readonly kind: "word" | "quoted" | "number" | "string" | "char" | "mark" | "end";
@@ -24,17 +25,6 @@ export interface Lexicon {
   readonly nestsComments: boolean;
   /** Reads the string, character or quoted name that starts at `start`, if one does. */
   quoted(text: string, start: number): Lexeme | undefined;
-}
-
-/** Parsers backtrack often, so this is no `Error`, and takes no trace of the stack. */
-export class SyntaxFault {
-  readonly message: string;
-  readonly offset: number;
-
-  constructor(message: string, offset: number) {
-    this.message = message;
-    this.offset = offset;
-  }
 }
 
 const SPACE = /\s+/y;

@@ -1,4 +1,4 @@
-import { words } from "../../extract/typed/cursor.ts";
+import { words } from "../../extract/cursor.ts";
 import type { Dialect } from "../../extract/typed/link/model.ts";
 
 const PRIMITIVES = {

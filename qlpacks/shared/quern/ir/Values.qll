@@ -7,7 +7,12 @@ predicate copyStep(Instruction origin, Instruction to) {
   (to instanceof @ir_read or to instanceof @ir_write or to instanceof @ir_refine) and
   origin = to.getOperand(0)
   or
-  (to instanceof @ir_phi or to instanceof @ir_copy) and origin = to.getAnOperand()
+  to instanceof @ir_phi and origin = to.getAnOperand()
+  or
+  // A labelled operand, such as the offset of a pointer, only qualifies the copy.
+  exists(int index |
+    to instanceof @ir_copy and origin = to.getOperand(index) and not ir_labels(to, index, _)
+  )
   or
   // What a decorator gives stands in for what it was given.
   to.(CallInstruction).isDecoration() and origin = to.getOperand(1)

@@ -173,7 +173,9 @@ predicate applies(Instruction use, string role, string path, string extra, strin
 private predicate step(string path, int index, string name, string item) {
   says(_, _, path, _, _, _) and
   exists(string token |
-    tokenAt(path, index, token, _) and name = nameOfToken(token) and item = itemOfToken(token)
+    tokenAt(path, index, token, _) and
+    name = nameOfToken(token) and
+    item = itemOfToken(token).regexpReplaceAll("^[*@]+", "")
   )
 }
 

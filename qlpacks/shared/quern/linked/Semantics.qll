@@ -18,6 +18,7 @@ private predicate runs(Instruction call, IRFunction function, int shift) {
 /** The models of a library's type, such as a map, say more than the program's own implementations of it. */
 private predicate isSummarised(Type type) {
   not type.fromSource() and
+  not types(type, _, _, "package") and
   exists(Instruction use |
     applies(use, "summary", _, _, _) and
     not memberOf(use).fromSource() and
@@ -40,6 +41,9 @@ private predicate isService(Type type) {
 private predicate holdsLambda(Origin place, IRFunction lambda) {
   place = lambda.getClosure() and not member_bodies(_, lambda)
   or
+  types(typeOf(place), _, _, "function") and
+  lambda = memberOf(place.(LoadInstruction)).(Callable).getIRFunction()
+  or
   exists(Instruction value | holdsLambda(originOf(value), lambda) |
     exists(CallInstruction call, IRFunction function, int shift |
       runs(call, function, shift) and binds(call, function, shift, value, place)
@@ -48,6 +52,12 @@ private predicate holdsLambda(Origin place, IRFunction lambda) {
     exists(StoreInstruction store |
       value = store.getValue() and memberOf(store) = memberOf(place.(LoadInstruction))
     )
+    or
+    exists(Instruction store | store instanceof @ir_setindex and value = store.getOperand(2) |
+      place = originOf(store.getOperand(0))
+    )
+    or
+    place instanceof @ir_index and value = place.getOperand(0)
     or
     exists(IRFunction function | value = function.getAReturnedValue() and runs(place, function, _))
   )
@@ -67,7 +77,7 @@ private IRFunction aLambdaOf(CallInstruction call) {
 
 private predicate isShared(Field field) {
   field.isStatic() or
-  types(field.getDeclaringType(), _, _, "object") or
+  types(field.getDeclaringType(), _, _, ["object", "package"]) or
   field.getDeclaringType().hasModifier("companion")
 }
 
@@ -244,6 +254,17 @@ private Origin positionalList() {
       call.getCalleeName() = "remove" and fixedKey(call.getArgument(0)) = "0"
     )
   )
+}
+
+/** A source at an argument is a buffer that the call fills. */
+private class FilledArguments extends AdditionalFlowStep {
+  override predicate changes(Node value, Node pointer) {
+    exists(CallInstruction call, string path |
+      applies(call, "source", path, _, _) and value = nodeAt(call, path)
+    |
+      value = call.getAnArgument() and pointer = value
+    )
+  }
 }
 
 private class Accessors extends AdditionalFlowStep {

@@ -9,6 +9,9 @@ class AdditionalFlowStep extends Unit {
   /** Holds if the value of `origin` becomes that of `target`. */
   predicate step(Node origin, Node target) { none() }
 
+  /** Holds if `value` becomes what `pointer` points to, and so is seen by every use of that. */
+  predicate changes(Node value, Node pointer) { none() }
+
   /** Holds if `value` is put into `container` as `content`. */
   predicate storeStep(Node value, ContentSet content, Node container) { none() }
 

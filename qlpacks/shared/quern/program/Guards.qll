@@ -44,6 +44,10 @@ private predicate follows(OperatorInstruction outer, Instruction inner, boolean 
     (
       isMinusOne(other)
       or
+      other.(ConstantInstruction).getValue() = "0" and
+      inner instanceof CallInstruction and
+      not hasTrait(inner, "position")
+      or
       truthOf(other) = false and other.(ConstantInstruction).getKind() = ["boolean", "null"]
     ) and
     flips = whenEqual
@@ -200,7 +204,9 @@ module Guarded<guardChecksSig/3 guardChecks> {
   private Instruction firstOf(Instruction value) {
     isNeeded(value) and not keeps(_, value) and result = value
     or
-    exists(Instruction earlier | isNeeded(value) and keeps(earlier, value) | result = firstOf(earlier))
+    exists(Instruction earlier | isNeeded(value) and keeps(earlier, value) |
+      result = firstOf(earlier)
+    )
   }
 
   /** Holds if `other` is made in the same way as `first`, from the same variable. */

@@ -1,4 +1,5 @@
-import { type Cursor, type Parsed, parseFile, words } from "../../../extract/typed/cursor.ts";
+import { words } from "../../../extract/cursor.ts";
+import { type Cursor, type Parsed, parseFile } from "../../../extract/typed/cursor.ts";
 import { type Lexeme, type Lexicon, plainString } from "../../../extract/typed/tokens.ts";
 import type { Node, Of, Shape } from "../../../extract/typed/tree.ts";
 import { args, expression } from "./expressions.ts";

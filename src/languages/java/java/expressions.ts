@@ -1,4 +1,5 @@
-import { type Cursor, operatorAt, precedences, words } from "../../../extract/typed/cursor.ts";
+import { precedences, words } from "../../../extract/cursor.ts";
+import { type Cursor, operatorAt } from "../../../extract/typed/cursor.ts";
 import type { Node, Of } from "../../../extract/typed/tree.ts";
 import { classBody, parameter } from "./declarations.ts";
 import { block, switchOf } from "./statements.ts";

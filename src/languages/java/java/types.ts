@@ -1,5 +1,7 @@
 /** Types and modifiers. Most statements have to be tried as a declaration first, so reading a type never throws. */
-import { type Cursor, words } from "../../../extract/typed/cursor.ts";
+
+import { words } from "../../../extract/cursor.ts";
+import type { Cursor } from "../../../extract/typed/cursor.ts";
 import type { Of } from "../../../extract/typed/tree.ts";
 import { expression } from "./expressions.ts";
 

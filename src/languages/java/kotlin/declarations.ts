@@ -1,4 +1,5 @@
-import { type Cursor, type Parsed, parseFile, words } from "../../../extract/typed/cursor.ts";
+import { words } from "../../../extract/cursor.ts";
+import { type Cursor, type Parsed, parseFile } from "../../../extract/typed/cursor.ts";
 import type { Node, Of, Shape } from "../../../extract/typed/tree.ts";
 import type { Head } from "../java/types.ts";
 import { args, BRACKETED, expression } from "./expressions.ts";

@@ -1,9 +1,9 @@
+import { SyntaxFault } from "../../../extract/cursor.ts";
 import {
   type Lexeme,
   type Lexicon,
   plainString,
   type Stretch,
-  SyntaxFault,
   tokenise,
   unescaped,
 } from "../../../extract/typed/tokens.ts";

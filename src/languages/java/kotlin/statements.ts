@@ -1,5 +1,7 @@
 /** Statements, and the expressions that steer control. */
-import { type Cursor, words } from "../../../extract/typed/cursor.ts";
+
+import { words } from "../../../extract/cursor.ts";
+import type { Cursor } from "../../../extract/typed/cursor.ts";
 import type { Node, Of } from "../../../extract/typed/tree.ts";
 import { declaration, isDeclaration } from "./declarations.ts";
 import { BRACKETED, expression, labelAfter, type Mode, typeTest } from "./expressions.ts";

@@ -1,5 +1,7 @@
 /** Types and modifiers. */
-import { type Cursor, words } from "../../../extract/typed/cursor.ts";
+
+import { words } from "../../../extract/cursor.ts";
+import type { Cursor } from "../../../extract/typed/cursor.ts";
 import type { Of } from "../../../extract/typed/tree.ts";
 import type { Head } from "../java/types.ts";
 import { args } from "./expressions.ts";

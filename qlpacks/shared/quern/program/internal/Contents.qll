@@ -101,6 +101,7 @@ ContentSet contentOf(Instruction access) {
     ContentSet::property([access.(LoadInstruction).getName(), access.(StoreInstruction).getName()])
   or
   (access instanceof @ir_index or access instanceof @ir_setindex or access instanceof @ir_iterate) and
+  not ir_tags(access, "whole") and
   if exists(keyOf(access))
   then result = ContentSet::element(keyOf(access))
   else result = ContentSet::anyElement()

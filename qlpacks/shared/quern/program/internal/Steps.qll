@@ -25,7 +25,16 @@ private predicate isThrownTo(Instruction value, Instruction caught) {
 }
 
 private predicate anyhow(Instruction a, Instruction b) {
-  captureStep(a, b) or summaryValue(a, b) or any(AdditionalFlowStep step).step(a, b)
+  captureStep(a, b) or
+  summaryValue(a, b) or
+  any(AdditionalFlowStep step).step(a, b) or
+  overwrites(a, b)
+}
+
+private predicate overwrites(Instruction value, Origin object) {
+  exists(Instruction pointer |
+    any(AdditionalFlowStep step).changes(value, pointer) and object = objectOf(pointer)
+  )
 }
 
 predicate localStep(Instruction a, Instruction b) {
@@ -175,6 +184,8 @@ private predicate isMutated(Origin object) {
   assigns(_, _, object)
   or
   isChanged(object)
+  or
+  overwrites(_, object)
   or
   exists(Instruction part |
     isMutated(part) and takes(part) and object = objectOf(part.getOperand(0))

@@ -1,0 +1,23 @@
+/** INTERNAL: Do not use. Orders syntax, though all that a macro gives has one location. */
+
+private import quern.syntax.AstNode
+
+private string routeTo(AstNode node) {
+  exists(int field, int index | syntax(node, _, _, field, index, _) |
+    if node.getLocation() = node.getParent().getLocation()
+    then result = routeTo(node.getParent()) + "/" + field + "." + index
+    else result = field + "." + index
+  )
+}
+
+int orderOf(AstNode node) {
+  node =
+    rank[result](AstNode each, Location place |
+      place = each.getLocation()
+    |
+      each
+      order by
+        place.getFile().getAbsolutePath(), place.getStartLine(), place.getStartColumn(),
+        place.getEndLine(), place.getEndColumn(), routeTo(each)
+    )
+}

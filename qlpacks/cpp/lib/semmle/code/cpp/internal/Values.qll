@@ -1,0 +1,112 @@
+/** INTERNAL: Do not use. What the analyses of C and C++ ask of an instruction. */
+
+import quern.ir.Values
+private import quern.linked.Semantics
+private import quern.program.Semantics
+private import cpp as Cpp
+
+Cpp::Type typeOf(Instruction value) {
+  exists(Cpp::Type type | ir_types(value, type) | result = type.getUnspecifiedType())
+}
+
+Cpp::Declaration targetOf(Instruction use) { ir_members(use, result) }
+
+/** Gets the value of `expr`, before any conversion that is not written. */
+Instruction valueOf(Cpp::Expr expr) { ir_results(expr, result, _) }
+
+Instruction convertedValueOf(Cpp::Expr expr) { ir_results(expr, _, result) }
+
+/** Gets the operand that `value` is no more than another name for. */
+Instruction copiedBy(Instruction value) {
+  (value instanceof @ir_read or value instanceof @ir_write or value instanceof @ir_refine) and
+  result = value.getOperand(0)
+}
+
+Instruction convertedBy(Instruction value) {
+  ir_names(value.(@ir_copy), "(convert)") and result = value.getOperand(0)
+}
+
+/** Gets what `value` is, behind variables and conversions. */
+Instruction sourceOf(Instruction value) {
+  result = sourceOf([copiedBy(value), convertedBy(value)])
+  or
+  not exists([copiedBy(value), convertedBy(value)]) and result = value
+}
+
+/** Holds if `pointer` is `base` moved by `distance` elements. The operator is `+` or `-`. */
+predicate shifts(Instruction pointer, Instruction base, string operator, Instruction distance) {
+  ir_names(pointer.(@ir_copy), "(offset)") and
+  ir_labels(pointer, 1, operator) and
+  base = pointer.getOperand(0) and
+  distance = pointer.getOperand(1)
+}
+
+Instruction storedBy(Instruction write) {
+  result = write.(StoreInstruction).getValue()
+  or
+  write instanceof @ir_setindex and result = write.getOperand(2)
+}
+
+/** Gets what was assigned to the very bits that `load` reads, with the same type. */
+Instruction reloadedBy(Instruction load) {
+  exists(Instruction write | memory_reads(load, write, "exact") and typeOf(write) = typeOf(load) |
+    result = storedBy(write)
+  ) and
+  not targetOf(load) instanceof Cpp::BitField and
+  not any(Cpp::Type type | ir_types(load, type)).isVolatile()
+}
+
+/** Holds if `load` gives the address of a field or a global, and reads nothing. */
+predicate isAddress(LoadInstruction load) {
+  exists(targetOf(load)) and not memory_places(load, _, _, _)
+}
+
+predicate isGlobal(Instruction access) { ir_tags(access, "implicit") and exists(targetOf(access)) }
+
+predicate isStackObject(Instruction object) { ir_names(object.(@ir_allocate), "variable") }
+
+int constantOf(Instruction value) {
+  exists(ConstantInstruction constant |
+    constant = sourceOf(value) and constant.getKind() = "number"
+  |
+    result = constant.getValue().toInt()
+  )
+}
+
+/** Holds if control goes to `block` when `test` has `outcome`. Nothing else leads there. */
+predicate decides(Instruction test, boolean outcome, IRBlock block) {
+  exists(Instruction branch | branch instanceof @ir_branch and test = branch.getOperand(0) |
+    block = branch.getBlock().getSuccessor(outcome)
+  )
+}
+
+/** Gets the operator that holds when `operator` does not. */
+string negated(string operator) {
+  exists(string pair |
+    pair = ["< >=", "> <=", "== !="] and operator = pair.splitAt(" ") and result = pair.splitAt(" ")
+  |
+    result != operator
+  )
+}
+
+/** Holds if `a relation b` when `test` has `outcome`. It is given both ways round. */
+predicate compares(
+  OperatorInstruction test, boolean outcome, Instruction a, string relation, Instruction b
+) {
+  exists(string held |
+    outcome = true and held = test.getName() and exists(negated(held))
+    or
+    outcome = false and held = negated(test.getName())
+  |
+    a = test.getOperand(0) and b = test.getOperand(1) and relation = held
+    or
+    a = test.getOperand(1) and
+    b = test.getOperand(0) and
+    relation = held.replaceAll("<", "@").replaceAll(">", "<").replaceAll("@", ">")
+  )
+}
+
+/** Gets the argument of `call` that a model gives `trait`. */
+Instruction argumentWith(CallInstruction call, string trait) {
+  hasTrait(result, trait) and result = call.getAnArgument()
+}

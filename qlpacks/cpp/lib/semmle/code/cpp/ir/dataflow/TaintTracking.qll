@@ -1,0 +1,3 @@
+/** Another path for `semmle.code.cpp.dataflow.new.TaintTracking`. */
+
+import semmle.code.cpp.dataflow.new.TaintTracking

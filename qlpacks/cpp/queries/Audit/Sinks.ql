@@ -1,0 +1,15 @@
+/**
+ * @name All sinks
+ * @description Lists the values that some query keeps untrusted data from.
+ * @kind problem
+ * @problem.severity recommendation
+ * @id cpp/audit/sinks
+ * @tags audit
+ */
+
+import cpp
+import semmle.code.cpp.dataflow.new.DataFlow
+import quern.security.Audit
+
+from string kind
+select anAuditedSink(kind), "A sink of the kind " + kind + "."

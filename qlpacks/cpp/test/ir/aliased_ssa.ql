@@ -1,0 +1,1 @@
+import semmle.code.cpp.ir.implementation.aliased_ssa.PrintIR

@@ -1,0 +1,1 @@
+import semmle.code.cpp.ir.implementation.raw.PrintIR

@@ -1,0 +1,1 @@
+import semmle.code.cpp.ir.implementation.unaliased_ssa.PrintIR

@@ -1,0 +1,1 @@
+import quern.test.Stamps

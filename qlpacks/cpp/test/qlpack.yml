@@ -1,0 +1,5 @@
+name: quern/cpp-tests
+extractor: cpp
+tests: .
+dependencies:
+  quern/cpp-queries: ${workspace}

@@ -1,0 +1,1 @@
+import ranges.RangeTest
