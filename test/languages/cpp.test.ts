@@ -47,7 +47,15 @@ function expectTokensOfGcc(paths: string[], folders: string[]) {
     const own = flat(
       new Preprocessor({ preamble: [fileOf("(predefined)", predefined)], find }).run(fileOf(path)),
     );
-    const printed = gcc(["-E", "-P", ...flags, ...folders.map((folder) => `-I${folder}`), path]);
+    // Our `__FILE__` has no folder, so that a database does not depend on where it was made.
+    const printed = gcc([
+      "-E",
+      "-P",
+      `-fmacro-prefix-map=${dirname(path)}/=`,
+      ...flags,
+      ...folders.map((folder) => `-I${folder}`),
+      path,
+    ]);
     const theirs = flat(lex(printed).parts.filter(Array.isArray).flat());
     const at = theirs.findIndex((text, index) => text !== own[index]);
     const around = (tokens) => `${path}: ${tokens.slice(Math.max(0, at - 8), at + 8).join(" ")}`;

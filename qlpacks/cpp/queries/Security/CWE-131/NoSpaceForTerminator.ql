@@ -34,5 +34,5 @@ predicate isUsedAsString(Instruction pointer) {
 from Instruction allocation
 where
   isLength(aSizeOf(allocation)) and
-  exists(Instruction use | makerOf(use) = allocation and isUsedAsString(use))
+  exists(Instruction use | makerOf([use, reloadedBy(use)]) = allocation and isUsedAsString(use))
 select allocation.getAst(), "This buffer has no room for the zero that ends its string."

@@ -2,9 +2,17 @@
 
 private import quern.syntax.AstNode
 
+private predicate sharesLineWithParent(AstNode node) {
+  exists(Location own, Location outer |
+    own = node.getLocation() and outer = node.getParent().getLocation()
+  |
+    own.getStartLine() = outer.getStartLine()
+  )
+}
+
 private string routeTo(AstNode node) {
   exists(int field, int index | syntax(node, _, _, field, index, _) |
-    if node.getLocation() = node.getParent().getLocation()
+    if sharesLineWithParent(node)
     then result = routeTo(node.getParent()) + "/" + field + "." + index
     else result = field + "." + index
   )
