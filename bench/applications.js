@@ -95,9 +95,15 @@ export const applications = {
   }),
 
   ...Object.fromEntries(
-    ["traccar", "spring"].map((name) => [
+    [
+      ["traccar", "java", /\.java$/],
+      ["spring", "java", /\.(java|kt)$/],
+      ["miniflux", "go", /\.go$/],
+      ["jellyfin", "csharp", /\.cs$/],
+      ["package-index", "swift", /\.swift$/],
+    ].map(([name, language, pattern]) => [
       name,
-      on(name, (root, folder) => rate(root, "java", /\.(java|kt)$/, folder)),
+      on(name, (root, folder) => rate(root, language, pattern, folder)),
     ]),
   ),
 

@@ -21,7 +21,7 @@ test("the examples show an excerpt, a path, a severity and a fix", () => {
   expect(stdout).toMatch(
     /triage\.yml:27:51: error: Untrusted text[\s\S]*\^{9}[\s\S]*path: 8 steps[\s\S]*18:18 +github\.event\.issue\.title[\s\S]*fix: Pass the text/,
   );
-  expect(stderr).toMatch(/^9 alerts \(8 errors, 1 warning\) in 7 files/);
+  expect(stderr).toMatch(/^12 alerts \(11 errors, 1 warning\) in 10 files/);
   expect(status).toBe(0);
 });
 

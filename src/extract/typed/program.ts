@@ -6,9 +6,14 @@ import { lowerMembers } from "./lower/declarations.ts";
 import { type Unit, unitOf } from "./unit.ts";
 
 /** `complete` adds what the language declares without saying so. */
-export function typedProgram(parsed: Parsed, dialect: string, complete: (unit: Unit) => Unit): Program {
+export function typedProgram(
+  parsed: Parsed,
+  dialect: string,
+  complete = (unit: Unit): Unit => unit,
+  hasOrderedLabels = false,
+): Program {
   const { root } = parsed;
-  const context = new Lowering();
+  const context = new Lowering(hasOrderedLabels);
   context.ir.define(root, "(module)", () => lowerMembers(context, root));
   return {
     ...parsed,

@@ -65,9 +65,13 @@ export const TYPED_SYNTAX: SyntaxDefinition = {
       "init>Init:AstNode* test>Condition:AstNode update>Update:AstNode* body>Stmt:AstNode",
       { as: "ForStmt" },
     ),
-    ForEach: statement("A loop over elements.", "variable:Stmt items>Expr:AstNode body>Stmt:AstNode", {
-      as: "EnhancedForStmt",
-    }),
+    ForEach: statement(
+      "A loop over elements.",
+      "key:AstNode variable:AstNode items>Expr:AstNode body>Stmt:AstNode",
+      {
+        as: "EnhancedForStmt",
+      },
+    ),
     Switch: statement("A `switch` or `when`.", "subject>Expr:AstNode cases>Case:SwitchCase*", {
       as: "SwitchStmt",
     }),
@@ -87,6 +91,8 @@ export const TYPED_SYNTAX: SyntaxDefinition = {
     Break: statement("A `break`.", undefined, { as: "BreakStmt", text: "label" }),
     Continue: statement("A `continue`.", undefined, { as: "ContinueStmt", text: "label" }),
     Yield: statement("A `yield`, or a return to a label.", "value:AstNode", { as: "YieldStmt" }),
+    Goto: statement("A `goto`.", undefined, { as: "GotoStmt", text: "label" }),
+    Defer: statement("A `defer`.", "body:AstNode", { as: "DeferStmt" }),
     Labeled: statement("A statement with a label.", "body>Stmt:AstNode", {
       as: "LabeledStmt",
       text: "label",
@@ -121,6 +127,11 @@ export const TYPED_SYNTAX: SyntaxDefinition = {
     ArrayNew: expression("A new array.", `${TYPE} sizes>Dimension:AstNode* elements>Init:AstNode*`, {
       as: "ArrayCreationExpr",
     }),
+    Filled: expression(
+      "A new value with its fields or elements.",
+      "value>Base:AstNode entries>Entry:AstNode*",
+      { as: "InitializedExpr" },
+    ),
     Unary: expression("An operator with one operand.", "operand>Expr:AstNode", {
       as: "UnaryExpr",
       text: "operator>Op",

@@ -126,3 +126,8 @@ export function plainString(
   const inside = text.slice(start + quote.length, at);
   return { kind, text: escapes ? unescaped(inside) : inside, end: at + quote.length, parts: undefined };
 }
+
+/** A string from its parts, of which the first is a text. */
+export function stringOf(parts: readonly (string | Stretch)[], end: number): Lexeme {
+  return { kind: "string", text: parts[0] as string, end, parts: parts.length > 1 ? parts : undefined };
+}

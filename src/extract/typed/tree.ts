@@ -10,40 +10,45 @@ interface Declared {
 interface Shapes {
   Unit: { name: string; imports: Of<"Import">[]; body: Node[] };
   Import: { name: string; alias?: string; wildcard: boolean };
-  /** The kind is `class`, `interface`, `enum`, `record`, `object` or `alias`. An anonymous one has an empty name. */
+  /** The kind is `class`, `interface`, `enum`, `record`, `object` or `alias`. An `extension`, or one with the modifier `partial`, adds to another. An anonymous one has an empty name. */
   TypeDecl: Declared & {
     kind: string;
     typeParameters: Of<"TypeParameter">[];
     supers: Of<"TypeAccess">[];
+    /** Where it is not that of the file. */
+    namespace?: string;
     body: Node[];
   };
   TypeParameter: { name: string; bound?: Of<"TypeAccess"> };
   /** As in `a.b.C<D,E>[]`. A wildcard is its bound, or `?`. */
   TypeAccess: { text: string };
   Annotation: { name: string; args: Node[] };
-  /** The kind is `method`, `constructor`, `getter` or `initializer`. A `receiver` makes it an extension. */
+  /** The kind is `method`, `constructor`, `getter`, `setter` or `initializer`. A `receiver` makes it an extension. */
   Method: Declared & {
     kind: string;
     typeParameters: Of<"TypeParameter">[];
     receiver?: Of<"TypeAccess">;
+    /** What the body calls the receiver, if that is not `this`. */
+    receiverName?: string;
     params: Of<"Parameter">[];
     returns?: Of<"TypeAccess">;
     body?: Node;
   };
   Field: Declared & { declared?: Of<"TypeAccess">; init?: Node };
-  /** The modifier `field` makes it one of its class too. */
-  Parameter: Declared & { declared?: Of<"TypeAccess">; init?: Node; varargs: boolean };
+  /** The modifier `field` makes it one of its class too, and `ref` lets the caller see what is assigned to it. Calls name it by its `label`. */
+  Parameter: Declared & { declared?: Of<"TypeAccess">; init?: Node; varargs: boolean; label?: string };
 
   /** With a `label`, a `Yield` can leave it with a value. A `flat` one has no scope of its own. */
   Block: { body: Node[]; label?: string; flat?: boolean };
   Local: { name: string; declared?: Of<"TypeAccess">; init?: Node };
-  Destructure: { parts: Node[]; init?: Node };
+  /** A part is a declaration, or something to assign to. With `hasFlag` they are the value, and whether there is one. */
+  Destructure: { parts: Node[]; init?: Node; hasFlag?: boolean };
   ExprStmt: { value: Node };
   If: { test: Node; consequent: Node; alternate?: Node };
   While: { test: Node; body: Node };
   Do: { body: Node; test: Node };
   For: { init: Node[]; test?: Node; update: Node[]; body: Node };
-  ForEach: { variable: Node; items: Node; body: Node };
+  ForEach: { key?: Node; variable?: Node; items: Node; body: Node };
   /** Without a subject, the tests are conditions. */
   Switch: { subject?: Node; cases: Of<"Case">[]; isBreakable: boolean };
   /** Without tests it is the default. */
@@ -57,6 +62,9 @@ interface Shapes {
   /** Leaves the block or lambda with that label, or else the innermost switch that has a value. */
   Yield: { label?: string; value?: Node };
   Labeled: { label: string; body: Node };
+  Goto: { label: string };
+  /** Runs when the rest of its block has. */
+  Defer: { body: Node };
 
   Name: { name: string };
   This: { label?: string };
@@ -71,6 +79,9 @@ interface Shapes {
   Labelled: { name: string; value: Node };
   New: { declared: Of<"TypeAccess">; args: Node[]; anonymous?: Of<"TypeDecl"> };
   ArrayNew: { declared?: Of<"TypeAccess">; sizes: Node[]; elements: Node[] };
+  /** Fills a new value. An entry is `Labelled` for a field, a `Binary` with `:` for a key, or an element. */
+  Filled: { value: Node; entries: Node[] };
+  /** `&` and `*` take and follow an address, and `ready` is a choice that no value shows. */
   Unary: { operator: string; operand: Node };
   Binary: { operator: string; left: Node; right: Node };
   Assign: { operator: string; left: Node; right: Node };
@@ -79,7 +90,7 @@ interface Shapes {
   /** Without a value, it tests the subject of its switch. */
   Test: { value?: Node; pattern: Node };
   /** Matches a type, and may bind the value or its parts. */
-  Pattern: { declared?: Of<"TypeAccess">; name?: string; parts: Node[] };
+  Pattern: { declared?: Of<"TypeAccess">; name?: string; parts: Node[]; rejectsNull?: boolean };
   Lambda: { params: Of<"Parameter">[]; body: Node; label?: string; yieldsLast: boolean };
   Reference: { object?: Node; name: string };
   TypeLiteral: { declared: Of<"TypeAccess"> };

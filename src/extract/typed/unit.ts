@@ -10,7 +10,7 @@ export interface TypeParameterDeclaration {
 
 export interface MemberDeclaration {
   readonly name: string;
-  /** `method`, `constructor`, `getter` or `field`. */
+  /** `method`, `constructor`, `getter`, `setter` or `field`. */
   readonly kind: string;
   /** Absent where it is left to be inferred. */
   readonly type?: string;
@@ -33,6 +33,7 @@ export interface TypeDeclaration {
   readonly members: readonly MemberDeclaration[];
   /** Its place in the unit's types. */
   readonly outer?: number;
+  readonly namespace?: string;
   readonly syntax?: LocalId;
 }
 
@@ -75,8 +76,8 @@ export function unitOf(dialect: string, root: Of<"Unit">, ids: ReadonlyMap<Synta
         },
       ];
     if (node.type !== "Method" || node.kind === "initializer") return [];
-    const params = node.params.map(({ name, declared, varargs, init }) => ({
-      name,
+    const params = node.params.map(({ name, label, declared, varargs, init }) => ({
+      name: label ?? name,
       type: (declared?.text ?? "?") + (varargs ? "[]" : ""),
       isOptional: init !== undefined,
     }));
@@ -122,6 +123,7 @@ export function unitOf(dialect: string, root: Of<"Unit">, ids: ReadonlyMap<Synta
       supers: node.supers.map(({ text }) => text),
       members: node.body.flatMap(membersOf),
       outer,
+      namespace: node.namespace,
       syntax: ids.get(node),
     };
   });

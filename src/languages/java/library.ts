@@ -1,27 +1,24 @@
 /** The signatures of libraries: those that come with Quern, and those in the jars of the class path. */
 import { readFileSync } from "node:fs";
-import { gunzipSync } from "node:zlib";
+
 import { unzipSync } from "fflate";
+import { signatureText } from "../../extract/typed/link/library.ts";
 import { splitSignatures } from "../../extract/typed/link/signatures.ts";
 import type { Library } from "../../extract/typed/link/world.ts";
 import { inputError } from "../../support/diagnostic.ts";
 import { describeFault } from "../../support/files.ts";
-import { packagePath } from "../../support/installation.ts";
 import { signaturesOfClass } from "./class-file.ts";
 
 const LARGEST_CLASS = 1 << 24;
 
 export function libraryOf(classpath: readonly string[]): Library {
-  const frameworks = readFileSync(packagePath("signatures", "java", "frameworks.txt"), "utf8").replaceAll(
-    "\r",
-    "",
-  );
+  const frameworks = signatureText("java", "frameworks.txt");
   // Jakarta EE is Java EE under another name.
   const known = splitSignatures(
     [
       frameworks.replaceAll(/javax\.(?=servlet|ws|persistence|websocket)/g, "jakarta."),
       frameworks,
-      gunzipSync(readFileSync(packagePath("signatures", "java", "jdk.txt.gz"))),
+      signatureText("java", "jdk.txt.gz"),
     ].join("\n"),
   );
   const jars = classpath.map(openJar);

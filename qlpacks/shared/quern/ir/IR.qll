@@ -229,12 +229,12 @@ class CallInstruction extends Instruction, @ir_call {
     not ir_labels(this, _, "(this)") and result = this.getCallee().(LoadInstruction).getBase()
   }
 
-  /** Gets the argument at `position`, from 0, unless one before it is spread. */
+  /** Gets the argument at `position`, from 0, unless one before it is spread. In Swift it may have a label. */
   Instruction getArgument(int position) {
     exists(int index | ir_operands(this, index, result) |
       index > 0 and
       position = index - 1 and
-      not ir_labels(this, index, _) and
+      (not ir_labels(this, index, _) or ir_tags(this, "ordered")) and
       not exists(int earlier | ir_labels(this, earlier, "*") and earlier < index)
     )
   }

@@ -99,13 +99,34 @@ private predicate isAbout(
   exists(string packages, string types, string names |
     target = Target(packages, types, subtypes, names, _, ext)
   |
-    package = packages.splitAt(",") and type = types.splitAt(",") and name = names.splitAt(",")
+    package = membersOf(packages.splitAt(",")) and
+    type = types.splitAt(",") and
+    // Swift's labels, and the accessors of C#'s properties.
+    name = names.splitAt(",").regexpReplaceAll("\\(.*|^[gs]et_(?!Item$)", "")
+  )
+}
+
+/** Holds if `package` is one of those that rows call `group:` and then `group`. */
+extensible predicate packageGrouping(string group, string package);
+
+bindingset[package]
+private string membersOf(string package) {
+  if package.matches("group:%")
+  then packageGrouping(package.suffix(6), result)
+  else result = package
+}
+
+/** A package that has no major version in a row has any, unless `fixed-version:` comes before it. */
+private predicate isCalled(Type type, string package, string name) {
+  exists(string own | type.hasQualifiedName(own, name) |
+    package = [own, own.regexpReplaceAll("[/.]v\\d+(?=/|$)", ""), "fixed-version:" + own]
   )
 }
 
 private predicate covers(TTarget target, Type owner, string name) {
   exists(string package, string type, boolean subtypes, Type named |
-    isAbout(target, package, type, subtypes, name, "") and named.hasQualifiedName(package, type)
+    isAbout(target, package, type, subtypes, name, "") and
+    (isCalled(named, package, type) or isCalled(named, package, "?") and type != "")
   |
     owner = named or subtypes = true and owner.getASupertype+() = named
   )
@@ -130,8 +151,18 @@ private predicate fitsSignature(TTarget target, Member member) {
 }
 
 private predicate names(TTarget target, Member member) {
-  covers(target, member.getDeclaringType(), [member.getName(), ""]) and
+  covers(target, member.getDeclaringType(),
+    [member.getName(), "", any(string init | member instanceof Constructor and init = "init")]) and
   fitsSignature(target, member)
+}
+
+private predicate isGuessedField(Instruction use) {
+  (
+    use instanceof StoreInstruction
+    or
+    use instanceof LoadInstruction and not use = any(CallInstruction call).getCallee()
+  ) and
+  (not exists(memberOf(use)) or memberOf(use).hasModifier("guessed"))
 }
 
 /** The package `*` is any, and covers what linking could not bind too. */
@@ -145,7 +176,11 @@ private predicate matches(TTarget target, Instruction use) {
   )
   or
   isAbout(target, "*", _, _,
-    [use.(CallInstruction).getCalleeName(), memberOf(use.(LoadInstruction)).(Method).getName()], "") and
+    [
+      use.(CallInstruction).getCalleeName(),
+      any(string name | ir_names(use, name) and isGuessedField(use)),
+      memberOf(use.(LoadInstruction)).(Method).getName()
+    ], "") and
   not ir_targets(use, _, _)
 }
 
@@ -205,7 +240,7 @@ string fieldAt(CallInstruction call, string path) {
 Instruction nodeAt(Instruction use, string path) {
   applies(use, _, path, _, _) and
   (
-    use instanceof LoadInstruction and path = ["", "ReturnValue"] and result = use
+    use instanceof LoadInstruction and path = ["", "ReturnValue", "ReturnValue[0]"] and result = use
     or
     use instanceof LoadInstruction and path = "Argument[this]" and result = use.getOperand(0)
     or
@@ -215,7 +250,7 @@ Instruction nodeAt(Instruction use, string path) {
   exists(int index, string name, string item |
     passesFilter(use, path, index) and step(path, index, name, item)
   |
-    name = "ReturnValue" and result = use
+    name = "ReturnValue" and result = resultAt(use, item)
     or
     name = "Argument" and
     exists(Instruction argument | argument = argumentAt(use, item) |

@@ -256,13 +256,17 @@ private Origin positionalList() {
   )
 }
 
-/** A source at an argument is a buffer that the call fills. */
+/** A source at an argument is a buffer that the call fills. An assignment through an address replaces all that is there. */
 private class FilledArguments extends AdditionalFlowStep {
   override predicate changes(Node value, Node pointer) {
     exists(CallInstruction call, string path |
       applies(call, "source", path, _, _) and value = nodeAt(call, path)
     |
       value = call.getAnArgument() and pointer = value
+    )
+    or
+    exists(Instruction store | store instanceof @ir_setindex and ir_tags(store, "whole") |
+      value = store.getOperand(2) and pointer = store.getOperand(0)
     )
   }
 }
@@ -280,6 +284,13 @@ private class Accessors extends AdditionalFlowStep {
     )
     or
     memberOf(target).hasModifier("copies") and origin = target.(CallInstruction).getReceiver()
+    or
+    // The call of a type that has no constructor converts.
+    exists(CallInstruction call |
+      call = target and types(typeOf(call), _, _, "named") and ir_qualifiers(call.getCallee())
+    |
+      origin = call.getArgument(0)
+    )
   }
 
   override predicate storeStep(Node value, ContentSet content, Node container) {
@@ -335,7 +346,11 @@ extensible predicate scalarTypeModel(string name);
 
 private class Scalar extends UniversalSanitizer {
   Scalar() {
-    exists(Type type | type = typeOf(this) and not ir_qualifiers(this) |
+    exists(Type type |
+      type = typeOf(this) and
+      not ir_qualifiers(this) and
+      not hasTrait(originOf(this), "predictable")
+    |
       scalarTypeModel(type.getQualifiedName()) or types(type, _, _, "enum")
     )
   }

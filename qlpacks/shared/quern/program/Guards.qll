@@ -66,6 +66,8 @@ private boolean truthOf(Instruction value) {
   )
   or
   value.(OperatorInstruction).getName() = "falsy" and result = false
+  or
+  hasTrait(value, "makes-error") and result = true
 }
 
 /** Gets the block before `block` on every path, counting where its function is made. */
@@ -113,6 +115,11 @@ module Guarded<guardChecksSig/3 guardChecks> {
   /** Tests count through negations, variables and functions that do nothing but test. */
   private predicate checks(Instruction test, Instruction checked, boolean outcome) {
     guardChecks(test, checked, outcome)
+    or
+    // The first of several results, where the other is an error.
+    ir_tags(test.(@ir_iterate), "component") and
+    keyOf(test) = "0" and
+    guardChecks(test.getOperand(0), checked, outcome)
     or
     exists(Instruction inner, boolean innerOutcome, boolean flips |
       checks(inner, checked, innerOutcome) and
@@ -302,6 +309,12 @@ predicate isMembership(Node test, Node item, Node whole, boolean outcome) {
     item = call.getArgument(0) and
     whole = call.getReceiver() and
     outcome = true
+  )
+  or
+  exists(CallInstruction call |
+    call = test and hasTrait(call, "first-contains-second") and outcome = true
+  |
+    whole = call.getArgument(0) and item = call.getArgument(1)
   )
 }
 

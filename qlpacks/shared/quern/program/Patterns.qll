@@ -29,6 +29,10 @@ string patternOf(Node value) {
 
 /** Holds if `call` replaces every match of `pattern` in a text. */
 predicate replacesAll(InvokeNode call, string pattern) {
+  hasTrait(call, "replaces-all-in-first") and pattern = patternOf(call.getArgument(1))
+  or
+  hasTrait(call, "replaces-matches") and pattern = patternOf(call.getReceiver())
+  or
   exists(Node first | first = call.getArgument(0) and pattern = patternOf(first) |
     hasTrait(call, "replaces-all")
     or
@@ -54,6 +58,10 @@ predicate isPatternTest(InvokeNode call, string pattern, Node text) {
       hasTrait(call, "argument-matches-receiver") and
       given = call.getArgument(0) and
       text = call.getReceiver()
+      or
+      hasTrait(call, "second-matches-first") and
+      given = call.getArgument(1) and
+      text = call.getArgument(0)
       or
       hasTrait(call, "first-matches-second") and
       given = call.getArgument(0) and

@@ -23,6 +23,18 @@ module InsecureRandomness {
       )
       or
       hasTrait(node, "key-material")
+      or
+      exists(IRFunction maker |
+        maker.getName().regexpMatch("(?i)(make|new|gen|create|random).*") and
+        mustBeUnguessable(maker.getName())
+      |
+        node =
+          min(Instruction store |
+            store instanceof @ir_setindex and store.getEnclosingFunction() = maker
+          |
+            store.getOperand(2) order by store.getLocation().getStartLine()
+          )
+      )
     }
 
     predicate isBarrierOut(Node node) { isSink(node) }

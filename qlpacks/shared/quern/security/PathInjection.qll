@@ -9,6 +9,12 @@ module PathInjection {
   import Customisation<kind/0>
 
   private predicate excludesParents(Node test, Node path, boolean outcome) {
+    exists(InvokeNode call |
+      excludesParents(test, call, outcome) and hasTrait(call, "normalises-arguments")
+    |
+      path = call.getAnArgument()
+    )
+    or
     exists(Node dots, boolean found |
       isMembership(test, dots, path, found) and
       aStringOf(dots).matches("..%") and
@@ -90,6 +96,12 @@ module PathInjection {
       then isNormalisedSince = true
       else isNormalisedSince = later
     )
+    or
+    exists(InvokeNode call |
+      call = originOf(formOf(checked, _)) and hasTrait(call, "normalises-arguments")
+    |
+      result = call.getAnArgument() and isNormalisedSince = true
+    )
   }
 
   /** Removing `../` is not enough, since what is left can form another. */
@@ -144,6 +156,8 @@ module PathInjection {
       removes(node, "/")
       or
       isNamedEscaper(node)
+      or
+      node.(InvokeNode).getCalleeName().regexpMatch("(?i)(get|to|make)?_?(valid|safe)_?file_?name")
     }
 
     predicate isBarrier(Node node, FlowState state) {

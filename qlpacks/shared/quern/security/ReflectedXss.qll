@@ -46,7 +46,8 @@ module ReflectedXss {
   private Node pageIn(Node body) {
     body = aSink("response-body") and
     not hasHarmlessType(body) and
-    if originOf(body) instanceof @ir_allocate
+    // A list or a dictionary is sent as JSON. An array of a declared type is a buffer.
+    if exists(@ir_allocate made | made = originOf(body) and not ir_declared_types(made, _))
     then
       exists(Origin tuple |
         tuple = originOf(body) and

@@ -18,6 +18,7 @@ private predicate isNamed(Node node, string name) {
   name = node.getVariable().getName() and
   not originOf(node) instanceof @ir_closure and
   not originOf(node) instanceof @ir_class and
+  not conceals(originOf(node)) and
   not originOf(node) instanceof @ir_parameter
 }
 
@@ -37,7 +38,7 @@ string sensitivityOf(string name) {
       words.regexpMatch(".*\\bcert(ificate)?\\b.*") and result = "certificate"
       or
       words
-          .regexpMatch(".*(social ?security|\\bssn\\b|(credit|debit) ?card|card ?(number|no\\b)|\\bccn\\b|passport ?(number|no\\b)|bank ?(account|number)|salary|medical|birth ?da(y|te)|date of birth|home ?address|(phone|mobile) ?(number|no\\b)|(post|zip) ?code|\\b(lat|long)itude|employer).*") and
+          .regexpMatch(".*(social ?security|\\bssn\\b|(credit|debit) ?card|card ?(number|no\\b)|\\bccn\\b|passport ?(number|no\\b)|bank ?(account|number)|account ?(number|no\\b)|salary|medical|birth ?da(y|te)|date of birth|home ?address|(phone|mobile) ?(number|no\\b)|(post|zip) ?code|\\b(lat|long)itude|employer).*") and
       result = "personal"
     ) and
     not words
@@ -53,7 +54,7 @@ abstract class SensitiveNode extends Node {
 
 private string classificationOf(string name) {
   isNamed(_, name) and
-  name.regexpMatch("(?i).*(pass|pwd|key|oauth|secret|cert|ssn|secur|card|ccn|bank|salary|medic|birth|addr|phone|mobile|code|itude|employer).*") and
+  name.regexpMatch("(?i).*(pass|pwd|key|oauth|secret|cert|ssn|secur|card|ccn|account|bank|salary|medic|birth|addr|phone|mobile|code|itude|employer).*") and
   result = sensitivityOf(name)
 }
 

@@ -10,8 +10,12 @@ predicate fixesHost(Node test, Node url, boolean outcome) {
   )
   or
   exists(LoadInstruction host |
-    host.getName() = ["netloc", "host", "hostname", "origin"] and
-    url = originOf(host.getBase()).(InvokeNode).getArgument(0)
+    host.getName() = ["netloc", "Host", "host", "hostname", "origin"] and
+    url =
+      [
+        originOf(host.getBase()).(InvokeNode).getArgument(0),
+        any(Node base | base = host.getBase() and host.getName() = "Host")
+      ]
   |
     test = host and outcome = false
     or
@@ -28,7 +32,8 @@ predicate fixesHost(Node test, Node url, boolean outcome) {
   or
   exists(InvokeNode call |
     call = test and
-    call.getCalleeName().regexpMatch("(?i)_?(is_?)?(local|relative|safe)_?(ur[il]|redirect)\\w*")
+    call.getCalleeName()
+        .regexpMatch("(?i)_?(is_?)?(local|relative|safe|valid)_?(ur[il]|redirect)\\w*|is_?relative_?path")
   |
     url = call.getArgument(0) and outcome = true
   )

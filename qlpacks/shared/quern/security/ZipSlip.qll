@@ -10,10 +10,20 @@ module ZipSlip {
   private module Config implements DataFlow::ConfigSig {
     predicate isSource(Node node) { hasTrait(node, "archive-entry-name") }
 
-    predicate isSink(Node node) { node = aSink(kind()) }
+    predicate isSink(Node node) { node = aSink(kind()) and not hasTrait(node, "link-path") }
 
     predicate isBarrier(Node node) {
       node = [ModelledBarrier<kind/0>::getANode(), Guarded<isInspected/3>::getANode()]
+      or
+      // Where the source is a whole entry, only its name counts.
+      exists(LoadInstruction field |
+        field = node and
+        isSource(originOf(field.getBase())) and
+        not field = any(InvokeNode call).getCallee()
+      |
+        not field.getName().matches("%Name") and
+        hasTrait(originOf(field.getBase()), "archive-entry")
+      )
     }
   }
 

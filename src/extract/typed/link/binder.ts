@@ -1,4 +1,5 @@
 /** Gives each instruction of a file its type, and each use of a name its member. All is worked out on demand. */
+
 import type { Code, Step } from "./code.ts";
 import type { Linker } from "./linker.ts";
 import { type Argument, type Candidate, scopeOf } from "./members.ts";
@@ -6,6 +7,7 @@ import {
   ARRAY,
   bounded,
   type Definition,
+  FUNCTION,
   type Scope,
   type Source,
   substituted,
@@ -13,6 +15,7 @@ import {
   UNKNOWN,
 } from "./model.ts";
 import { isCapitalised } from "./names.ts";
+import { constantType, element, operation } from "./operations.ts";
 import { splitTypes } from "./signatures.ts";
 
 /** What an instruction is: a value of a type, the type itself, or the start of a qualified name. */
@@ -23,14 +26,15 @@ export interface Meaning {
   readonly chosen?: Candidate;
   /** The call's first argument is the receiver. */
   readonly isShifted?: boolean;
+  /** It names a function, and does not call it. */
+  readonly isReference?: boolean;
 }
 
-const NOTHING: Meaning = { type: UNKNOWN };
-const TESTS = new Set(["==", "!=", "===", "!==", "<", ">", "<=", ">=", "not", "in", "instanceof", "nullish"]);
+export const NOTHING: Meaning = { type: UNKNOWN };
 
 export class Binder {
   readonly code: Code;
-  private readonly linker: Linker;
+  readonly linker: Linker;
   readonly source: Source;
   private readonly meanings = new Map<Step, Meaning>();
   private readonly choices = new Map<Step, Meaning>();
@@ -62,7 +66,7 @@ export class Binder {
     return UNKNOWN;
   }
 
-  private scopeOf(id: number): Scope {
+  scopeOf(id: number): Scope {
     let scope = this.scopes.get(id);
     if (scope === undefined) {
       const { linker, source, code } = this;
@@ -82,7 +86,7 @@ export class Binder {
     return scope;
   }
 
-  private named(text: string | undefined, step: Step): Type {
+  named(text: string | undefined, step: Step): Type {
     return this.linker.world.names.type(text, this.scopeOf(step.function));
   }
 
@@ -90,7 +94,7 @@ export class Binder {
     const { op, operands, declared, variable = 0 } = step;
     switch (op) {
       case "constant":
-        return { type: this.constantType(step) };
+        return { type: constantType(this, step) };
       case "parameter":
         return { type: declared === undefined ? this.parameterType(step) : this.named(declared, step) };
       case "read":
@@ -112,7 +116,9 @@ export class Binder {
               ? this.named(declared, step)
               : op === "copy"
                 ? this.firstKnown(operands)
-                : UNKNOWN,
+                : step.labels?.[0] === "*"
+                  ? this.meaningOf(operands[0]).type
+                  : UNKNOWN,
         };
       case "load":
       case "store":
@@ -125,28 +131,14 @@ export class Binder {
           : this.access(step);
       case "index":
       case "iterate":
-        return this.element(step);
+        return element(this, step);
       case "operator":
-        return this.operation(step);
+        return operation(this, step);
       case "call":
         return this.call(step);
       default:
         return NOTHING;
     }
-  }
-
-  private constantType(step: Step): Type {
-    const { world } = this.linker;
-    const { dialect } = world;
-    if (step.tag === "null") return UNKNOWN;
-    return world.builtIn(
-      step.declared ??
-        (step.tag === "string"
-          ? dialect.string
-          : step.tag === "boolean"
-            ? dialect.boolean
-            : dialect.numberType(step.name ?? "")),
-    );
   }
 
   private parameterType(step: Step): Type {
@@ -183,12 +175,7 @@ export class Binder {
     const { name = "", op } = step;
     const scope = this.scopeOf(step.function);
     const base = this.meaningOf(step.operands[0]);
-    if (base.package !== undefined) {
-      const dotted = `${base.package}.${name}`;
-      return isCapitalised(name) || world.find(dotted)
-        ? this.asType(world.names.qualified(dotted))
-        : { type: UNKNOWN, package: dotted };
-    }
+    if (base.package !== undefined) return this.inPackage(base.package, name);
     const isImplicit = step.tag === "implicit";
     const chosen =
       lookup.value((wanted) => lookup.on(base.type, wanted, scope), name, scope, op === "store") ??
@@ -196,6 +183,13 @@ export class Binder {
         ? lookup.value((wanted) => lookup.visible(wanted, scope), name, scope, op === "store")
         : undefined);
     if (chosen !== undefined) return { type: this.resultOf(chosen), chosen };
+    const imported = isImplicit ? this.source.imports.find(({ alias }) => alias === name)?.name : undefined;
+    if (imported !== undefined && (world.dialect.hasPaths || world.namespaces.has(imported)))
+      return { type: UNKNOWN, package: imported };
+    const named = world.dialect.callsValues
+      ? [...lookup.on(base.type, name, scope), ...(isImplicit ? lookup.visible(name, scope) : [])]
+      : [];
+    if (named.length > 0 && op === "load") return this.reference(named[0]);
     const owner = bounded(base.type).definition;
     const isConstant = /^[A-Z][A-Z\d_]*$/.test(name);
     if (owner?.name === ARRAY)
@@ -208,7 +202,19 @@ export class Binder {
         ? world.names.nested(owner, name)
         : undefined;
     if (definition !== undefined) return this.asType(definition);
-    if (isImplicit && isCapitalised(name) && !(isConstant && name.length > 4))
+    if (isImplicit && world.namespaces.has(name)) return { type: UNKNOWN, package: name };
+    // Where members have capitals too, a name may be one that a library's base class has.
+    const isInherited =
+      world.dialect.namespaces &&
+      step.user?.op !== "load" &&
+      step.user?.op !== "call" &&
+      members.openAncestor(base.type);
+    if (
+      isImplicit &&
+      isCapitalised(name) &&
+      !isInherited &&
+      (world.dialect.hasLabels || !(isConstant && name.length > 4))
+    )
       return this.asType(world.names.missing(name, scope));
     if (
       isImplicit &&
@@ -217,9 +223,27 @@ export class Binder {
     )
       return { type: UNKNOWN, package: name };
     const open = members.openAncestor(base.type);
-    if (open !== undefined && base.isType && isCapitalised(name) && !isConstant)
+    if (open !== undefined && base.isType && isCapitalised(name) && !isConstant && !world.dialect.namespaces)
       return this.asType(world.names.within(open, [name]));
-    return open === undefined ? NOTHING : { type: UNKNOWN, chosen: members.guess(open, name, "field", 0) };
+    const guessed = open && members.guess(open, name, "field", 0);
+    return guessed === undefined ? NOTHING : { type: this.resultOf(guessed), chosen: guessed };
+  }
+
+  private reference(chosen: Candidate): Meaning {
+    return { type: this.linker.world.builtIn(FUNCTION), chosen, isReference: true };
+  }
+
+  private inPackage(home: string, name: string): Meaning {
+    const { world, members } = this.linker;
+    const dotted = `${home}.${name}`;
+    if (!world.dialect.hasPaths) {
+      const isType = world.find(dotted) || (isCapitalised(name) && !world.namespaces.has(dotted));
+      return isType ? this.asType(world.names.qualified(dotted)) : { type: UNKNOWN, package: dotted };
+    }
+    const [definition, holder] = [world.find(dotted), world.package(home)];
+    if (definition !== undefined) return this.asType(definition);
+    const chosen = members.named(world.selfType(holder), name)[0] ?? members.guess(holder, name, "field", 0);
+    return chosen.member.kind === "field" ? { type: this.resultOf(chosen), chosen } : this.reference(chosen);
   }
 
   private asType(definition: Definition): Meaning {
@@ -230,7 +254,10 @@ export class Binder {
     return { type, isType: true };
   }
 
-  private resultOf({ member, bindings }: Candidate): Type {
+  resultOf({ member, bindings }: Candidate): Type {
+    const { world } = this.linker;
+    if (world.dialect.guessesResults && member.modifiers.includes("guessed") && member.kind !== "constructor")
+      return { definition: world.standIn(member.owner.package, "?"), args: [] };
     if (member.kind === "constructor") return substituted(this.linker.world.selfType(member.owner), bindings);
     const type =
       member.type === undefined
@@ -239,74 +266,6 @@ export class Binder {
     for (const { name } of member.typeParameters) if (!bindings.has(name)) bindings.set(name, UNKNOWN);
     const result = substituted(type, bindings);
     return result === UNKNOWN ? (type.bound ?? UNKNOWN) : result;
-  }
-
-  private element(step: Step): Meaning {
-    const { members } = this.linker;
-    const whole = bounded(this.meaningOf(step.operands[0]).type);
-    const result = (type: Type, name: string, arity: number): Type | undefined => {
-      const chosen = members.choose(members.named(type, name), new Array(arity).fill(NOTHING));
-      return chosen && this.resultOf(chosen);
-    };
-    if (whole.definition?.name === ARRAY) return { type: whole.args[0] ?? UNKNOWN };
-    if (step.tag === "component") {
-      const name = whole.definition?.declaration.members.filter(({ modifiers }) =>
-        modifiers.includes("field"),
-      )[Number(step.name)]?.name;
-      const chosen =
-        name === undefined
-          ? undefined
-          : members.named(whole, name).find(({ member }) => member.kind === "field");
-      return chosen === undefined
-        ? { type: whole.args[whole.args.length === 1 ? 0 : Number(step.name)] ?? UNKNOWN }
-        : { type: this.resultOf(chosen), chosen };
-    }
-    if (step.op === "index") return { type: result(whole, "get", 1) ?? UNKNOWN };
-    return {
-      type:
-        result(
-          result(whole, "iterator", 0) ??
-            result(result(whole, "entrySet", 0) ?? UNKNOWN, "iterator", 0) ??
-            UNKNOWN,
-          "next",
-          0,
-        ) ?? UNKNOWN,
-    };
-  }
-
-  private operation(step: Step): Meaning {
-    const { world } = this.linker;
-    const { dialect } = world;
-    const { name = "", operands, declared } = step;
-    if (name === "type") {
-      const anonymous = world.written.get(this.source.firstId + step.syntax);
-      return {
-        type: anonymous === undefined ? this.named(declared, step) : world.selfType(anonymous),
-        isType: true,
-      };
-    }
-    if (name === "class") return { type: world.builtIn(dialect.classLiteral, this.named(declared, step)) };
-    if (name === "super") {
-      const supers = world.supersOf(this.scopeOf(step.function).owner);
-      return {
-        type:
-          supers.find(({ definition }) => definition?.declaration.kind !== "interface") ??
-          supers[0] ??
-          UNKNOWN,
-      };
-    }
-    if (TESTS.has(name)) return { type: world.builtIn(dialect.boolean) };
-    const text = world.builtIn(dialect.string);
-    const types = operands.map((operand) => this.meaningOf(operand).type);
-    if (name === "concat" || (name === "+" && types.some(({ definition }) => definition === text.definition)))
-      return { type: text };
-    const rank = ({ definition }: Type): number => dialect.numbers.indexOf(definition?.name ?? "");
-    // Adding a number to something unknown may well make text.
-    return {
-      type: types.includes(UNKNOWN)
-        ? UNKNOWN
-        : types.reduce((a, b) => (rank(b) > rank(a) && rank(a) >= 0 ? b : a), types[0] ?? UNKNOWN),
-    };
   }
 
   private call(step: Step): Meaning {
@@ -390,9 +349,15 @@ export class Binder {
           isShifted: base.isType && !unbound.member.modifiers.includes("static"),
         };
     }
-    if (this.linker.world.names.dialectOf(scope).hasProperties || step.tag === "reference") {
+    const { hasProperties, callsValues } = this.linker.world.names.dialectOf(scope);
+    if (hasProperties || callsValues || step.tag === "reference") {
       const value = this.access(callee);
-      if (value.isType || (value.chosen && !value.chosen.member.modifiers.includes("guessed")))
+      // A function whose signature did not fit is still the one that is meant.
+      if (value.isReference) return { type: UNKNOWN, chosen: value.chosen };
+      if (
+        (value.isType && !this.linker.world.dialect.namespaces) ||
+        (value.chosen && !value.chosen.member.modifiers.includes("guessed"))
+      )
         return { ...this.invoke(value, args), isType: true };
     }
     const imported = isImplicit
@@ -401,7 +366,11 @@ export class Binder {
           .filter(({ home, isExact }) => isExact || home.declaration.kind === "unknown")
           .sort((a, b) => Number(b.isExact) - Number(a.isExact))[0]
       : undefined;
-    const open = imported?.isExact ? imported.home : (members.openAncestor(base.type) ?? imported?.home);
+    const open = imported?.isExact
+      ? imported.home
+      : base.package !== undefined && this.linker.world.dialect.hasPaths
+        ? this.linker.world.package(base.package)
+        : (members.openAncestor(base.type) ?? imported?.home);
     return open === undefined
       ? NOTHING
       : {

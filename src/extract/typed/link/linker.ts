@@ -51,6 +51,7 @@ export class Linker {
     this.members = new Members(this.world);
     this.lookup = new Lookup(this.world, this.members);
     const owners = new Set([
+      ...this.world.extended,
       ...this.world.written.values(),
       ...[...this.files.keys()].map((source) => this.world.package(source.package)),
     ]);
@@ -98,7 +99,8 @@ export class Linker {
         if (step.op !== "call") continue;
         const { member } = meaning.chosen ?? {};
         const library = member?.modifiers.includes("guessed")
-          ? member.owner.package.split(".").slice(0, 3).join(".")
+          ? (/^(?:[^./]*[./]){3}|.*/.exec(member.owner.package) as string[])[0].replace(/[./]$/, "") ||
+            member.owner.name
           : undefined;
         calls++;
         if (library) missing.set(library, (missing.get(library) ?? 0) + 1);
@@ -126,7 +128,7 @@ export class Linker {
     rows: Rows,
     id: number,
     step: Step,
-    { type, isType, package: home, chosen, isShifted }: Meaning,
+    { type, isType, package: home, chosen, isShifted, isReference }: Meaning,
     binder: Binder,
   ): void {
     const { definition } = bounded(type);
@@ -135,11 +137,12 @@ export class Linker {
     if (chosen === undefined) return;
     const { member } = chosen;
     rows.add("ir_members", id, rows.member(member));
-    if (member.kind === "field") return;
+    if (member.kind === "field" || isReference) return;
     const object = step.op === "call" ? step.operands[0]?.operands[0] : step.operands[0];
     const isFixed =
       member.kind === "constructor" ||
       object?.name === "super" ||
+      (this.world.dialect.hasPaths && member.owner.declaration.kind !== "interface") ||
       member.modifiers.includes("static") ||
       member.modifiers.includes("private");
     for (const target of isFixed

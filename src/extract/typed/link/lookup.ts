@@ -1,7 +1,8 @@
 /** Finds the members that a name may mean, on an object or by itself. */
+
 import { capitalised } from "../../syntax/definition.ts";
 import { type Candidate, type Members, scopeOf } from "./members.ts";
-import { bounded, type Definition, type Scope, type Type } from "./model.ts";
+import { bounded, type Definition, isWritten, type Scope, type Type } from "./model.ts";
 import { isCapitalised } from "./names.ts";
 import type { World } from "./world.ts";
 
@@ -21,8 +22,15 @@ export class Lookup {
       declaration.modifiers.includes("companion"),
     );
     if (companion !== undefined) own.push(...this.members.named(this.world.selfType(companion), name));
-    if (!this.world.names.dialectOf(scope).hasProperties) return own;
-    const extensions = this.visible(name, scope).filter(({ member, bindings }) => {
+    const { hasProperties, namespaces } = this.world.names.dialectOf(scope);
+    if (!hasProperties && !namespaces) return own;
+    const all = namespaces
+      ? (this.world.extensions.get(name) ?? []).map((member) => ({
+          member,
+          bindings: new Map<string, Type>(),
+        }))
+      : this.visible(name, scope);
+    const extensions = all.filter(({ member, bindings }) => {
       if (member.receiver === undefined) return false;
       const wanted = this.world.names.type(member.receiver, scopeOf(member));
       this.members.infer(wanted, type, bindings);
@@ -40,7 +48,7 @@ export class Lookup {
   ): Candidate | undefined {
     const found = find(name);
     const field =
-      (isStore ? undefined : found.find(({ member }) => member.kind === "getter")) ??
+      found.find(({ member }) => member.kind === (isStore ? "setter" : "getter")) ??
       found.find(({ member }) => member.kind === "field");
     if (
       !this.world.names.dialectOf(scope).hasProperties ||
@@ -63,7 +71,11 @@ export class Lookup {
   visible(name: string, scope: Scope): Candidate[] {
     const { world, members } = this;
     const found: Candidate[] = [];
-    for (let owner: Definition | undefined = scope.owner; owner?.source !== undefined; owner = owner.outer) {
+    for (
+      let owner: Definition | undefined = scope.owner;
+      owner !== undefined && isWritten(owner) && !world.dialect.hasPaths;
+      owner = owner.outer
+    ) {
       found.push(...members.named(world.selfType(owner), name));
       for (const inner of owner.nested.values())
         if (inner.declaration.modifiers.includes("companion"))
@@ -82,6 +94,9 @@ export class Lookup {
   /** The types and packages from which the file imports a member by that name, or all members. */
   importsOf(name: string, { source }: Scope): { home: Definition; wanted: string; isExact: boolean }[] {
     return (source?.imports ?? []).flatMap((entry) => {
+      if (this.world.dialect.hasPaths)
+        return entry.wildcard ? { home: this.world.package(entry.name), wanted: name, isExact: false } : [];
+      if (this.world.namespaces.has(entry.name)) return [];
       const dot = entry.name.lastIndexOf(".");
       if (
         !entry.wildcard &&

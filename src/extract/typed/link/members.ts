@@ -1,10 +1,12 @@
 /** Finds members, chooses among overloads, and works out type arguments. */
+
 import { memoised } from "../../../support/collections.ts";
 import {
   ARRAY,
   bindingsOf,
   bounded,
   type Definition,
+  FUNCTION,
   type Member,
   qualifiedName,
   type Scope,
@@ -87,10 +89,16 @@ export class Members {
   /** The best that can take the arguments, with its own type variables bound. */
   choose(candidates: readonly Candidate[], args: readonly Argument[]): Candidate | undefined {
     const possible = candidates.filter(({ member: { params, modifiers, kind } }) => {
+      if (
+        this.world.dialect.hasLabels &&
+        args.some(
+          ({ label }) => label !== undefined && !params.some(({ name }) => name === label || name === ""),
+        )
+      )
+        return false;
       const isVariadic = modifiers.includes("varargs");
       return (
-        kind !== "field" &&
-        kind !== "getter" &&
+        (kind === "method" || kind === "constructor") &&
         (isVariadic || args.length <= params.length) &&
         args.length >= params.filter(({ isOptional }) => !isOptional).length - Number(isVariadic)
       );
@@ -140,7 +148,11 @@ export class Members {
   fit({ type: given, isLambda }: Argument, wanted: Type): number {
     const [from, to] = [bounded(given).definition, bounded(wanted).definition];
     if (isLambda)
-      return to === undefined || to.isOpen ? UNSURE : to.declaration.kind === "interface" ? SUBTYPE : 0;
+      return to === undefined || to.isOpen
+        ? UNSURE
+        : to.declaration.kind === "interface" || this.functionTypes(wanted).length > 0
+          ? SUBTYPE
+          : 0;
     if (from === undefined || to === undefined) return UNSURE;
     if (from === to)
       return from.name === ARRAY
@@ -162,7 +174,8 @@ export class Members {
   /** The types of the parameters, and then of the result, of a lambda that is given for `type`. */
   functionTypes(type: Type): readonly Type[] {
     const { definition } = bounded(type);
-    if (definition?.name === "Function" && definition.package === "kotlin") return type.args;
+    if (definition?.name === FUNCTION || (definition?.name === "Function" && definition.package === "kotlin"))
+      return type.args;
     for (const ancestor of definition?.declaration.kind === "interface"
       ? this.world.ancestorsOf(definition)
       : []) {

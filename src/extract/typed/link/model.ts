@@ -17,6 +17,16 @@ export interface Dialect {
   readonly numbers: readonly string[];
   /** Whether `a.name` may mean `a.getName()`. */
   readonly hasProperties: boolean;
+  /** Whether a type, a field or a variable can be called by its name, and a function be named as a value. */
+  readonly callsValues?: boolean;
+  /** Packages are imported by path, methods are declared outside their types, and a type implements what it has the methods of. */
+  readonly hasPaths?: boolean;
+  /** Those that are known without an import. Having any says that packages have capitals, as types do. */
+  readonly namespaces?: readonly string[];
+  /** The labels of its arguments choose a function. */
+  readonly hasLabels?: boolean;
+  /** What a library without signatures gives is taken to be of some type of that library, which is called `?`. */
+  readonly guessesResults?: boolean;
   numberType(literal: string): string;
 }
 
@@ -41,6 +51,8 @@ export interface Definition {
   readonly nested: Map<string, Definition>;
   /** Those of the source that extend it directly. */
   readonly subtypes: Definition[];
+  /** Its other declarations, which add members and supertypes. */
+  readonly parts: { readonly declaration: TypeDeclaration; readonly source: Source }[];
   supers?: readonly Type[];
   /** Itself and all its supertypes, nearest first, in terms of its own type parameters. */
   ancestors?: readonly Type[];
@@ -62,12 +74,19 @@ export interface Type {
 export const UNKNOWN: Type = { args: [] };
 /** The name of the definition of all arrays. The element is the argument. */
 export const ARRAY = "[]";
+/** That of all functions. The arguments are the parameters, and then the result. */
+export const FUNCTION = "func";
 
 /** Where a name is written. */
 export interface Scope {
   readonly owner: Definition;
   readonly member?: Member;
   readonly source?: Source;
+}
+
+/** Whether the source declares it, or some of it. */
+export function isWritten({ source, parts }: Definition): boolean {
+  return source !== undefined || parts.length > 0;
 }
 
 export function qualifiedName({ package: home, name }: Definition): string {

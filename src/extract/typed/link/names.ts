@@ -1,9 +1,11 @@
 /** Finds what the name of a type means where it is written. */
+
 import { memoised } from "../../../support/collections.ts";
 import {
   ARRAY,
   type Definition,
   type Dialect,
+  isWritten,
   qualifiedName,
   type Scope,
   type Source,
@@ -34,11 +36,13 @@ export class Names {
   type(text: string | undefined, scope: Scope, seesInherited = true): Type {
     if (text === undefined || text === "?") return UNKNOWN;
     const { member, owner, source } = scope;
-    const home = member?.typeParameters.length
-      ? member
-      : owner.declaration.kind === "package"
-        ? (source ?? owner)
-        : owner;
+    const home =
+      member &&
+      (member.typeParameters.length > 0 || (source !== owner.source && owner.declaration.kind !== "package"))
+        ? member
+        : owner.declaration.kind === "package"
+          ? (source ?? owner)
+          : owner;
     const known = memoised(this.types, home, () => new Map<string, Type>());
     if (!known.has(text)) {
       // A bound may name its own variable.
@@ -50,7 +54,11 @@ export class Names {
 
   /** A type by its simple name, if it is declared, imported by name, or has signatures. */
   simple(name: string, scope: Scope, seesInherited = true): Definition | undefined {
-    for (let owner: Definition | undefined = scope.owner; owner?.source !== undefined; owner = owner.outer) {
+    for (
+      let owner: Definition | undefined = scope.owner;
+      owner !== undefined && isWritten(owner);
+      owner = owner.outer
+    ) {
       const found =
         seesInherited || owner !== scope.owner ? this.nested(owner, name) : owner.nested.get(name);
       if (found !== undefined) return found;
@@ -67,9 +75,11 @@ export class Names {
 
   nested(owner: Definition, name: string): Definition | undefined {
     for (const { definition } of this.world.ancestorsOf(owner)) {
-      const found = definition?.source
-        ? definition.nested.get(name)
-        : this.world.find(`${qualifiedName(definition as Definition)}$${name}`);
+      const found =
+        definition?.nested.get(name) ??
+        (definition?.source
+          ? undefined
+          : this.world.find(`${qualifiedName(definition as Definition)}$${name}`));
       if (found !== undefined) return found;
     }
     return undefined;
@@ -78,6 +88,9 @@ export class Names {
   /** A type that nothing declares, in one of the packages that the file opens. */
   missing(name: string, { source }: Scope): Definition {
     const opened = source?.imports.filter(({ wildcard }) => wildcard).map((entry) => entry.name) ?? [];
+    const { namespaces, hasLabels, defaultImports } = this.world.dialect;
+    if (hasLabels) return this.world.standIn("", name);
+    if (namespaces) opened.push(...defaultImports);
     return this.world.standIn(
       opened.length === 1 ? opened[0] : "",
       name,
@@ -92,7 +105,10 @@ export class Names {
       const top = this.world.find(parts.slice(0, length).join("."));
       if (top !== undefined) return this.within(top, parts.slice(length));
     }
-    const first = parts.some(isCapitalised) ? parts.findIndex(isCapitalised) : parts.length - 1;
+    const first =
+      !this.world.dialect.namespaces && parts.some(isCapitalised)
+        ? parts.findIndex(isCapitalised)
+        : parts.length - 1;
     return this.world.standIn(parts.slice(0, first).join("."), parts.slice(first).join("$"));
   }
 
@@ -113,14 +129,18 @@ export class Names {
     const args = open < 0 ? [] : splitTypes(text.slice(open + 1, -1)).map((part) => this.type(part, scope));
     const variable = this.variable(name, scope);
     if (variable !== undefined) return variable;
-    if (this.dialectOf(scope).primitives.has(name)) return world.builtIn(name);
+    if (this.dialectOf(scope).primitives.has(name)) return world.builtIn(name, ...args);
+    const dot = name.lastIndexOf(".");
+    const isPath = world.dialect.hasPaths && dot > 0;
     const [first, ...rest] = name.split(".");
-    const top = this.simple(first, scope, seesInherited);
-    const definition = top
-      ? this.within(top, rest)
-      : rest.length > 0 && !isCapitalised(first)
-        ? this.qualified(name)
-        : this.within(this.missing(first, scope), rest);
+    const top = isPath ? undefined : this.simple(first, scope, seesInherited);
+    const definition = isPath
+      ? (world.find(name) ?? world.standIn(name.slice(0, dot), name.slice(dot + 1)))
+      : top
+        ? this.within(top, rest)
+        : rest.length > 0 && (!isCapitalised(first) || world.namespaces.has(first))
+          ? this.qualified(name)
+          : this.within(this.missing(first, scope), rest);
     if (definition.declaration.kind !== "alias") return { definition, args };
     const bindings = new Map(
       definition.declaration.typeParameters.map((parameter, index) => [
@@ -157,7 +177,7 @@ export class Names {
     );
     const own =
       world.tops.get(source)?.get(name) ??
-      (named && isCapitalised(name)
+      (named && isCapitalised(name) && !world.dialect.hasPaths && !world.namespaces.has(named.name)
         ? this.qualified(named.name)
         : world.find(source.package ? `${source.package}.${name}` : name));
     if (own !== undefined) return own;

@@ -12,7 +12,7 @@
  */
 import type { MemberDeclaration, TypeDeclaration, TypeParameterDeclaration } from "../unit.ts";
 
-const HEADER = /^(open )?(\w+) ([\w.$]+)(?:<([^:]*)>)?(?: : (.*))?$/;
+const HEADER = /^(open )?(\w+) ([\w.$/-]+)(?:<([^:]*)>)?(?: : (.*))?$/;
 const MEMBER =
   /^ ((?:(?:static|abstract) )*)(?:<([^ ]*)> )?(?:([^ ]+)::)?([\w$<>]+)(?:\((.*)\))?(?: (\S+))?$/;
 
@@ -23,7 +23,7 @@ export function splitSignatures(text: string): Map<string, string> {
     .split(/\n(?! )/)
     .filter((block) => block.trim() !== "");
   return new Map(
-    blocks.map((block) => [(/([\w.$]+)(?=[<\n]| :|$)/.exec(block) as RegExpExecArray)[1], block]),
+    blocks.map((block) => [(/([\w.$/-]+)(?=[<\n]| :|$)/.exec(block) as RegExpExecArray)[1], block]),
   );
 }
 

@@ -1,4 +1,5 @@
 /** All the types that a program can name: its own, those of libraries with signatures, and stand-ins for the rest. */
+
 import { addTo, memoised } from "../../../support/collections.ts";
 import type { MemberDeclaration, TypeDeclaration } from "../unit.ts";
 import {
@@ -6,19 +7,35 @@ import {
   bindingsOf,
   type Definition,
   type Dialect,
+  FUNCTION,
+  type Member,
   qualifiedName,
   type Source,
   substituted,
   type Type,
   UNKNOWN,
 } from "./model.ts";
-import { Names } from "./names.ts";
+import { isCapitalised, Names } from "./names.ts";
 import { parseSignatures } from "./signatures.ts";
+import { addImplicitInterfaces } from "./structural.ts";
 
 /** Gives the text of a type's signatures, by its qualified name. */
 export type Library = (name: string) => string | undefined;
 
 const BARE = { modifiers: [], typeParameters: [], supers: [], members: [] } as const;
+
+function namespacesOf({ package: home, imports, types }: Source): string[] {
+  return [
+    home,
+    ...imports.flatMap(({ name, wildcard, alias }) => (wildcard && alias === undefined ? name : [])),
+    ...types.flatMap(({ namespace }) => namespace ?? []),
+  ];
+}
+
+/** `a.b` gives `a` and `a.b`. */
+export function prefixesOf(dotted: string): string[] {
+  return dotted === "" ? [] : dotted.split(".").map((_, index, parts) => parts.slice(0, index + 1).join("."));
+}
 
 export class World {
   readonly names: Names = new Names(this);
@@ -28,6 +45,15 @@ export class World {
   readonly written = new Map<number, Definition>();
   /** What each source declares at its top, by simple name. It wins over another file's type of the same name. */
   readonly tops = new Map<Source, Map<string, Definition>>();
+  /** Those of the source and its imports, with their prefixes. */
+  readonly namespaces = new Set<string>();
+  /** By name, where a file need not import them. */
+  readonly extensions = new Map<string, Member[]>();
+  private readonly isWritten = new Set<string>();
+  /** Extensions, until all the types that they may be of are known. */
+  private readonly pending: [Source, Definition][] = [];
+  /** The types that have been given members from outside. */
+  readonly extended = new Set<Definition>();
   private readonly library: Library;
   private readonly types = new Map<string, Definition | undefined>();
   private readonly packages = new Map<string, Definition>();
@@ -39,7 +65,13 @@ export class World {
     this.dialect = Object.values(dialects)[0];
     this.library = library;
     for (const source of sources) this.add(source);
-    for (const definition of this.written.values())
+    const { namespaces, hasPaths } = this.dialect;
+    for (const name of namespaces ? [...namespaces, ...sources.flatMap(namespacesOf)] : [])
+      for (const prefix of prefixesOf(name)) this.namespaces.add(prefix);
+    for (const source of sources) this.extend(source);
+    const own = new Set(this.written.values());
+    if (hasPaths) addImplicitInterfaces(this, own);
+    for (const definition of own)
       for (const parent of this.supersOf(definition)) parent.definition?.subtypes.push(definition);
   }
 
@@ -61,7 +93,12 @@ export class World {
       const text = this.library(name);
       const declaration = text?.includes("package ")
         ? parseSignatures(text)
-        : { ...BARE, name, kind: "package", isOpen: false };
+        : {
+            ...BARE,
+            name,
+            kind: "package",
+            isOpen: this.dialect.hasPaths === true && !this.isWritten.has(name),
+          };
       return this.define(name, "", declaration, { isOpen: declaration.isOpen });
     });
   }
@@ -78,12 +115,12 @@ export class World {
     const declaration = {
       ...BARE,
       name,
-      kind: name === ARRAY ? "array" : "primitive",
+      kind: name === ARRAY ? "array" : name === FUNCTION ? "function" : "primitive",
       typeParameters: name === ARRAY ? [{ name: "E" }] : [],
     };
     const definition =
-      dot >= 0
-        ? (this.find(name) ?? this.standIn(name.slice(0, dot), name.slice(dot + 1)))
+      dot >= 0 || isCapitalised(name)
+        ? (this.find(name) ?? this.standIn(name.slice(0, Math.max(0, dot)), name.slice(dot + 1)))
         : memoised(this.standIns, name, () => this.define("", name, declaration, {}));
     return { definition, args };
   }
@@ -92,9 +129,11 @@ export class World {
     if (definition.supers === undefined) {
       // Naming them may look among inherited types, and so come back here.
       definition.supers = [];
-      const { declaration, source } = definition;
-      const named = declaration.supers
-        .map((text) => this.names.type(text, { owner: definition, source }, false))
+      const { declaration } = definition;
+      const named = [definition, ...definition.parts]
+        .flatMap(({ declaration: { supers }, source }) =>
+          supers.map((text) => this.names.type(text, { owner: definition, source }, false)),
+        )
         .filter((type) => type.definition && type.definition !== definition);
       const isRoot =
         qualifiedName(definition) === this.dialect.root ||
@@ -139,19 +178,65 @@ export class World {
     for (const [index, declaration] of source.types.entries()) {
       const outer = definitions[declaration.outer ?? -1];
       const name = `${outer === undefined ? "" : `${outer.name}$`}${declaration.name || index}`;
-      const definition = this.define(source.package, name, declaration, { outer, source });
+      const home = outer?.package ?? declaration.namespace ?? source.package;
+      const whole = declaration.modifiers.includes("partial")
+        ? this.types.get(home === "" ? name : `${home}.${name}`)
+        : undefined;
+      const definition = whole?.source
+        ? this.addPart(whole, declaration, source)
+        : this.define(home, name, declaration, { outer, source });
       definitions.push(definition);
+      if (declaration.kind === "extension") {
+        this.pending.push([source, definition]);
+        continue;
+      }
       (outer?.nested ?? tops).set(declaration.name, definition);
       this.written.set(source.firstId + (declaration.syntax ?? 0), definition);
       if (!this.types.get(qualifiedName(definition))) this.types.set(qualifiedName(definition), definition);
     }
     this.tops.set(source, tops);
-    this.addMembers(this.package(source.package), source.members, source);
+    this.isWritten.add(source.package);
+    this.addMembers(
+      this.package(source.package),
+      source.members.filter(({ receiver }) => !(receiver && this.dialect.hasPaths)),
+      source,
+    );
     if (source.facade !== undefined)
       this.types.set(
         source.package ? `${source.package}.${source.facade}` : source.facade,
         this.package(source.package),
       );
+  }
+
+  private addPart(whole: Definition, declaration: TypeDeclaration, source: Source): Definition {
+    whole.parts.push({ declaration, source });
+    whole.supers = undefined;
+    whole.ancestors = undefined;
+    this.addMembers(whole, declaration.members, source);
+    return whole;
+  }
+
+  /** Gives types the members that `source` declares outside them. */
+  private extend(source: Source): void {
+    const definitionOf = (text: string): Definition | undefined =>
+      this.names.type(text, { owner: this.package(source.package), source }).definition;
+    for (const member of this.dialect.hasPaths ? source.members : []) {
+      const owner = member.receiver && definitionOf(member.receiver);
+      if (!owner) continue;
+      this.extended.add(owner);
+      this.addMembers(owner, [{ ...member, receiver: undefined }], source);
+    }
+    while (this.pending[0]?.[0] === source) {
+      const [, part] = this.pending.shift() as [Source, Definition];
+      const { declaration, nested } = part;
+      const whole = this.addPart(
+        definitionOf(declaration.name) ?? this.standIn("", declaration.name),
+        declaration,
+        source,
+      );
+      for (const [name, inner] of nested) whole.nested.set(name, Object.assign(inner, { outer: whole }));
+      this.written.set(source.firstId + (declaration.syntax ?? 0), whole);
+    }
   }
 
   private define(
@@ -168,6 +253,7 @@ export class World {
       members: new Map(),
       nested: new Map(),
       subtypes: [],
+      parts: [],
       ...more,
     };
     this.addMembers(definition, declaration.members, definition.source);
@@ -179,11 +265,11 @@ export class World {
     members: readonly MemberDeclaration[],
     source: Source | undefined,
   ): void {
-    for (const member of members)
-      addTo(owner.members, member.kind === "constructor" ? "<init>" : member.name, {
-        ...member,
-        owner,
-        source,
-      });
+    for (const declared of members) {
+      const member = { ...declared, owner, source };
+      addTo(owner.members, member.kind === "constructor" ? "<init>" : member.name, member);
+      if (member.receiver !== undefined && this.dialect.namespaces)
+        addTo(this.extensions, member.name, member);
+    }
   }
 }

@@ -1,5 +1,7 @@
+import { memoised } from "../../../support/collections.ts";
 import { IrBuilder } from "../../ir/builder.ts";
 import type { Instruction, Variable } from "../../ir/model.ts";
+import { type Block, newBlock } from "../../ir/model.ts";
 import type { Pattern } from "../../regex/write.ts";
 import type { Node } from "../tree.ts";
 import type { Constant } from "./constants.ts";
@@ -24,7 +26,21 @@ export class Lowering {
   /** The names that the file assigns to after their declaration, by the member in which it does. */
   reassigned: ReadonlySet<string> = new Set();
   exits: readonly Exit[] = [];
+  /** Where a `goto` can go, in the current function. */
+  targets = new Map<string, Block>();
+  /** The parameter behind each variable that is passed by reference. */
+  readonly references = new Map<Variable, Instruction>();
+  /** An argument with a label has a position too. */
+  readonly hasOrderedLabels: boolean;
   private scope: Scope = { variables: new Map() };
+
+  constructor(hasOrderedLabels: boolean) {
+    this.hasOrderedLabels = hasOrderedLabels;
+  }
+
+  target(label: string): Block {
+    return memoised(this.targets, label, newBlock);
+  }
 
   inScope<T>(lower: () => T): T {
     const outer = this.scope;

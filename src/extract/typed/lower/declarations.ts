@@ -13,6 +13,12 @@ function assignedNames(node: Node, names = new Set<string>()): Set<string> {
       : node.type === "Unary" && !"-!".includes(node.operator)
         ? node.operand
         : undefined;
+  for (const part of node.type === "Destructure"
+    ? node.parts
+    : node.type === "ForEach"
+      ? [node.key, node.variable]
+      : [])
+    if (part?.type === "Name") names.add(part.name);
   if (target?.type === "Name") names.add(target.name);
   for (const child of childrenOf(TYPED_SYNTAX, node)) assignedNames(child as Node, names);
   return names;
@@ -53,8 +59,15 @@ export function initialize(context: Lowering, member: Node): void {
   });
 }
 
-function declareReceiver(context: Lowering, syntax: Node, label: string, declared?: string): void {
-  const variable = context.declare("this");
+function declareReceiver(
+  context: Lowering,
+  syntax: Node,
+  label: string,
+  declared?: string,
+  name = "this",
+): void {
+  if (name !== "this") context.alias("this", undefined);
+  const variable = context.declare(name);
   context.alias(`this@${label}`, variable);
   context.ir.write(syntax, variable, context.typed(context.ir.parameter(syntax, "this", -1), declared));
 }
@@ -63,7 +76,8 @@ export function lowerMethod(context: Lowering, node: Of<"Method">, ownerName: st
   const { reassigned } = context;
   context.reassigned = assignedNames(node);
   const closure = lowerFunction(context, node, () => {
-    if (node.receiver !== undefined) declareReceiver(context, node.receiver, node.name, node.receiver.text);
+    if (node.receiver !== undefined)
+      declareReceiver(context, node.receiver, node.name, node.receiver.text, node.receiverName);
     else if (node.modifiers.includes("static")) context.alias("this", undefined);
     else if (!node.modifiers.includes("local")) declareReceiver(context, node, ownerName);
   });
@@ -82,14 +96,16 @@ export function lowerFunction(
   function lowerParameter(syntax: Of<"Parameter">, position: number): void {
     const declared = syntax.declared && syntax.declared.text + (syntax.varargs ? "[]" : "");
     const parameter = context.typed(
-      ir.parameter(syntax, syntax.name, position, syntax.varargs ? "*" : undefined),
+      ir.parameter(syntax, syntax.label ?? syntax.name, position, syntax.varargs ? "*" : undefined),
       declared,
     );
     const value =
       syntax.init === undefined
         ? parameter
         : ir.emit("copy", syntax, [parameter, lowerValue(context, syntax.init)], "default");
-    ir.write(syntax, context.declare(syntax.name, declared), value);
+    const variable = context.declare(syntax.name, declared);
+    ir.write(syntax, variable, value);
+    if (syntax.modifiers.includes("ref")) context.references.set(variable, parameter);
     if (syntax.modifiers.includes("field"))
       ir.emit("store", syntax, [context.receiver(syntax), value], syntax.name);
   }
@@ -102,7 +118,11 @@ export function lowerFunction(
     else ir.return(body, lowerValue(context, body));
   }
 
-  return ir.closure(node, node.type === "Lambda" ? "" : node.name, () =>
+  const { targets } = context;
+  context.targets = new Map();
+  const closure = ir.closure(node, node.type === "Lambda" ? "" : node.name, () =>
     context.inScope(() => context.leavable(exit, () => lowerBody(node.body as Node))),
   );
+  context.targets = targets;
+  return closure;
 }

@@ -2,6 +2,7 @@ import type { Instruction } from "../../ir/model.ts";
 import type { Node, Of } from "../tree.ts";
 import type { Lowering } from "./context.ts";
 import { lowerFunction, lowerMembers } from "./declarations.ts";
+import { addressOf, assign, fill } from "./places.ts";
 import { lowerValue } from "./statements.ts";
 import { lowerTest } from "./tests.ts";
 
@@ -50,11 +51,19 @@ export function lowerExpression(context: Lowering, node: Node): Instruction | un
     }
     case "ArrayNew":
       node.sizes.forEach(value);
-      return context.typed(ir.emit("allocate", node, node.elements.map(value), "list"), node.declared?.text);
+      return context.typed(
+        Object.assign(ir.emit("allocate", node, node.elements.map(value), "list"), {
+          labels: labelsOf(node.elements),
+        }),
+        node.declared?.text,
+      );
+    case "Filled":
+      return fill(context, value(node.value), node.entries);
     case "Unary":
       if (node.operator === "++" || node.operator === "--")
         return assign(context, node.operand, (old) => ir.emit("operator", node, [old()], node.operator));
-      return node.operator === "!!"
+      if (node.operator === "&") return addressOf(context, node);
+      return node.operator === "!!" || node.operator === "*"
         ? ir.emit("copy", node, [value(node.operand)], "present")
         : ir.emit("operator", node, [value(node.operand)], node.operator === "!" ? "not" : node.operator);
     case "Binary":
@@ -88,8 +97,8 @@ function call(context: Lowering, node: Of<"Call" | "New">, callee: Instruction, 
     node,
     callee,
     args,
-    node.args.map((argument) => (argument.type === "Labelled" ? argument.name : undefined)),
-    tag,
+    labelsOf(node.args),
+    tag ?? (context.hasOrderedLabels ? "ordered" : undefined),
   );
 }
 
@@ -123,30 +132,8 @@ function lowerBinary(context: Lowering, node: Of<"Binary">): Instruction {
   return ir.emit("operator", node, [left, right()], operator);
 }
 
-/** `make` is given the means to read the old value. The target's own parts are evaluated once, and first. */
-function assign(context: Lowering, target: Node, make: (old: () => Instruction) => Instruction): Instruction {
-  const { ir } = context;
-  const variable = target.type === "Name" ? context.find(target.name) : undefined;
-  if (variable !== undefined)
-    return ir.write(
-      target,
-      variable,
-      make(() => ir.read(target, variable)),
-    ).operands[0];
-  if (target.type === "Index") {
-    const place = [
-      lowerValue(context, target.object),
-      target.index === undefined ? context.nothing(target) : lowerValue(context, target.index),
-    ];
-    return ir.emit("setindex", target, [...place, make(() => ir.emit("index", target, [...place]))])
-      .operands[2];
-  }
-  if (target.type !== "Name" && target.type !== "Member") return make(() => lowerValue(context, target));
-  const object = target.type === "Name" ? context.receiver(target) : lowerValue(context, target.object);
-  const tag = target.type === "Name" ? "implicit" : undefined;
-  const value = make(() => Object.assign(ir.emit("load", target, [object], target.name), { tag }));
-  Object.assign(ir.emit("store", target, [object, value], target.name), { tag });
-  return value;
+function labelsOf(nodes: readonly Node[]): (string | undefined)[] {
+  return nodes.map((node) => (node.type === "Labelled" ? node.name : undefined));
 }
 
 /** A lambda that passes its one parameter on. Linking finds out whether that is an argument or the receiver. */

@@ -1,10 +1,12 @@
 /** Statements. Where one is used for its value, `result` is the variable that it leaves that in. */
+
 import { type Block, type Instruction, newBlock, type Variable } from "../../ir/model.ts";
 import type { Node, Of } from "../tree.ts";
 import { constantOf } from "./constants.ts";
 import type { Lowering } from "./context.ts";
 import { initialize, lowerMembers, lowerMethod } from "./declarations.ts";
 import { lowerExpression } from "./expressions.ts";
+import { assign } from "./places.ts";
 import { lowerMatch, lowerTest } from "./tests.ts";
 
 const SWITCH = "(switch)";
@@ -68,6 +70,12 @@ export function lower(context: Lowering, node: Node | undefined, result?: Variab
     case "Continue":
       ir.leave(node.type === "Break" ? "break" : "continue", node.label);
       break;
+    case "Goto":
+      ir.jump(context.target(node.label));
+      break;
+    case "Defer":
+      lower(context, node.body);
+      break;
     case "Yield":
       lowerYield(context, node);
       break;
@@ -90,6 +98,14 @@ export function lower(context: Lowering, node: Node | undefined, result?: Variab
 function lowerAll(context: Lowering, statements: readonly Node[], result?: Variable): void {
   for (const [index, statement] of statements.entries()) {
     context.ir.statement(statement);
+    if (statement.type === "Defer") {
+      context.ir.finally(
+        statement,
+        () => lowerAll(context, statements.slice(index + 1), result),
+        () => lower(context, statement.body),
+      );
+      return;
+    }
     lower(context, statement, index === statements.length - 1 ? result : undefined);
   }
 }
@@ -119,10 +135,16 @@ function lowerYield(context: Lowering, node: Of<"Yield">): void {
   }
 }
 
-/** Declares a variable, or several for the parts of a value. */
+/** Declares a variable or assigns to something, or does so for each part of a value. */
 export function bind(context: Lowering, target: Node, value: Instruction | undefined): void {
   const { ir } = context;
-  if (target.type === "Destructure" && value !== undefined) {
+  if (target.type === "Destructure" && target.hasFlag && value !== undefined) {
+    const flag =
+      value.op === "index"
+        ? ir.emit("operator", target, value.operands.toReversed(), "in")
+        : ir.emit("operator", target, [value], "instanceof");
+    for (const [index, part] of [value, flag].entries()) bind(context, target.parts[index], part);
+  } else if (target.type === "Destructure" && value !== undefined) {
     for (const [index, part] of target.parts.entries())
       bind(
         context,
@@ -137,7 +159,7 @@ export function bind(context: Lowering, target: Node, value: Instruction | undef
     const variable = context.declare(target.name, target.declared?.text);
     if (constant !== undefined) context.constants.set(variable, constant);
     if (value !== undefined) ir.write(target, variable, value);
-  }
+  } else if (value !== undefined) assign(context, target, () => value);
 }
 
 function lowerTry(context: Lowering, node: Of<"Try">, result?: Variable): void {
@@ -219,6 +241,7 @@ function lowerSwitch(
 
 function lowerLabeled(context: Lowering, { label, body }: Of<"Labeled">): void {
   const { ir } = context;
+  ir.enter(context.target(label));
   if (body.type === "While" || body.type === "Do" || body.type === "For" || body.type === "ForEach")
     context.inScope(() => lowerLoop(context, body, [label]));
   else {
@@ -244,7 +267,8 @@ function lowerLoop(
   ir.enter(head);
   if (node.type === "ForEach" && items !== undefined) {
     ir.fork(after);
-    bind(context, node.variable, ir.emit("iterate", node.variable, [items]));
+    if (node.key !== undefined) bind(context, node.key, ir.emit("operator", node.key, [items], "keys"));
+    if (node.variable !== undefined) bind(context, node.variable, ir.emit("iterate", node.variable, [items]));
   }
   if (node.type === "Do") ir.jump(body);
   else decide();

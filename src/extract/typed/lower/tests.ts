@@ -39,6 +39,25 @@ export function lowerMatch(
   if (pattern.type === "Unary" && pattern.operand.type === "Test")
     lowerMatch(context, pattern.operand, value, failed, matched);
   else if (pattern.type === "Test") lowerMatch(context, pattern.pattern, value, matched, failed);
+  else if (pattern.type === "Binary" && (pattern.operator === "&&" || pattern.operator === "||")) {
+    const next = newBlock();
+    lowerMatch(
+      context,
+      pattern.left,
+      value,
+      pattern.operator === "&&" ? next : matched,
+      pattern.operator === "&&" ? failed : next,
+    );
+    ir.block = next;
+    lowerMatch(context, pattern.right, value, matched, failed);
+  } else if (pattern.type === "Labelled")
+    lowerMatch(context, pattern.value, ir.emit("load", pattern, [value], pattern.name), matched, failed);
+  else if (pattern.type === "Unary" && /^[<>]/.test(pattern.operator))
+    ir.branch(
+      ir.emit("operator", pattern, [value, lowerValue(context, pattern.operand)], pattern.operator),
+      matched,
+      failed,
+    );
   else if (pattern.type === "Unary" && pattern.operator === "in")
     ir.branch(
       ir.emit("operator", pattern, [value, lowerValue(context, pattern.operand)], "in"),
@@ -48,7 +67,8 @@ export function lowerMatch(
   else if (pattern.type === "Pattern") {
     const declared = pattern.declared?.text;
     const inner = newBlock();
-    if (declared === undefined) ir.jump(inner);
+    if (pattern.rejectsNull) ir.branch(ir.emit("operator", pattern, [value], "nullish"), failed, inner);
+    else if (declared === undefined) ir.jump(inner);
     else
       ir.branch(context.typed(ir.emit("operator", pattern, [value], "instanceof"), declared), inner, failed);
     ir.block = inner;
@@ -62,7 +82,9 @@ export function lowerMatch(
       lowerMatch(
         context,
         part,
-        Object.assign(ir.emit("iterate", part, [cast], String(index)), { tag: "component" }),
+        part.type === "Labelled"
+          ? cast
+          : Object.assign(ir.emit("iterate", part, [cast], String(index)), { tag: "component" }),
         next,
         failed,
       );

@@ -4,6 +4,7 @@ import {
   type Lexicon,
   plainString,
   type Stretch,
+  stringOf,
   tokenise,
   unescaped,
 } from "../../../extract/typed/tokens.ts";
@@ -50,10 +51,5 @@ function template(text: string, first: number, quote: string, marker: string): L
     at = from;
   }
   endText();
-  return {
-    kind: "string",
-    text: parts[0] as string,
-    end: at + quote.length,
-    parts: parts.length > 1 ? parts : undefined,
-  };
+  return stringOf(parts, at + quote.length);
 }

@@ -9,7 +9,9 @@ predicate binds(
   ParameterInstruction parameter
 ) {
   exists(int position |
-    argument = call.getArgument(position) and parameter = function.getParameter(position - shift)
+    argument = call.getArgument(position) and
+    parameter = function.getParameter(position - shift) and
+    not ir_labels(call, position + 1, _)
   )
   or
   exists(string name |
@@ -120,4 +122,18 @@ predicate hasOption(CallInstruction call, string setting) {
         .toLowerCase()
         .matches(setting.regexpCapture("\\w+=(.*)", 1).toLowerCase().replaceAll("*", "%"))
   )
+}
+
+/** Gets the result of `call` that `spec` names. That is all of it, unless `spec` is a position and there are several. */
+bindingset[call, spec]
+Instruction resultAt(Instruction call, string spec) {
+  if exists(spec.splitAt("..").toInt()) and exists(partOf(call, _))
+  then result = partOf(call, positionIn(spec, 0))
+  else result = call
+}
+
+private Instruction partOf(CallInstruction call, int position) {
+  ir_tags(result.(@ir_iterate), "component") and
+  call = result.getOperand(0) and
+  position = keyOf(result).toInt()
 }

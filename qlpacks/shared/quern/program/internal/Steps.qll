@@ -67,12 +67,18 @@ predicate jumpStep(Instruction a, Instruction b) {
 }
 
 private Instruction receiverOf(Instruction call) {
-  result = [call.(CallInstruction).getReceiver(), call.(LoadInstruction).getBase()]
+  result =
+    [
+      call.(CallInstruction).getReceiver(), call.(LoadInstruction).getBase(),
+      call.(StoreInstruction).getBase()
+    ]
 }
 
 private predicate passes(Instruction call, Instruction argument, ParameterInstruction parameter) {
   exists(IRFunction function, int shift | semantics().calls(call, function, shift) |
     binds(call, function, shift, argument, parameter)
+    or
+    argument = call.(StoreInstruction).getValue() and parameter = function.getParameter(0)
     or
     shift = 0 and
     not semantics().constructs(call, function) and

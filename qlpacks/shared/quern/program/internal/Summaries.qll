@@ -50,7 +50,11 @@ private IRFunction callbackFor(CallInstruction call, string place) {
 }
 
 private Instruction nodeAt(CallInstruction call, string place) {
-  mentions(call, place) and shapeOf(place) = "ReturnValue" and result = call
+  mentions(call, place) and
+  shapeOf(place) = "ReturnValue" and
+  exists(string spec | placeToken(place, 0, _, spec) or place = "ReturnValue[]" and spec = "" |
+    result = resultAt(call, spec)
+  )
   or
   shapeOf(place) = "Argument" and result = argumentFor(call, place)
   or

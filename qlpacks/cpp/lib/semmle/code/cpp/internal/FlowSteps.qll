@@ -17,10 +17,6 @@ private class Memory extends AdditionalFlowStep {
   }
 
   override predicate changes(Node value, Node pointer) {
-    exists(Instruction store | store instanceof @ir_setindex and ir_tags(store, "whole") |
-      value = storedBy(store) and pointer = store.getOperand(0)
-    )
-    or
     // As in `out << a << b`, where `b` is added to what the first call gives.
     exists(CallInstruction call | call = value and hasTrait(call, "chained") |
       if ir_tags(call.getCallee(), "implicit")

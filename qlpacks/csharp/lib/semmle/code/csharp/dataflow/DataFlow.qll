@@ -1,0 +1,11 @@
+/** Provides data flow for C#. */
+
+private import GeneratedSyntax
+private import quern.program.DataFlow
+private import semmle.code.csharp.Frameworks
+
+/** Provides `Node` and its kinds, `ConfigSig`, `Global` and the rest of data flow. */
+module DataFlow {
+  import SharedDataFlow
+  import ExpressionDataFlow<Expr>
+}

@@ -1,0 +1,4 @@
+/** Provides `RemoteFlowSource` and the sources of the other threat models. */
+
+import csharp
+import quern.program.Sources

@@ -1,0 +1,5 @@
+name: quern/csharp-tests
+extractor: csharp
+tests: .
+dependencies:
+  quern/csharp-queries: ${workspace}

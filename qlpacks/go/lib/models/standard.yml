@@ -1,0 +1,156 @@
+# The standard library.
+extensions:
+  - addsTo:
+      pack: quern/shared
+      extensible: sourceModel
+    data:
+      - ["net/http", "Request", true, "Body,Form,PostForm,MultipartForm,Header,Trailer,URL,RequestURI,GetBody", "", "", "", "remote", "ai-manual"]
+      - ["net/http", "Request", true, "Cookie,Cookies,CookiesNamed,FormValue,PostFormValue,MultipartReader,Referer,UserAgent,PathValue", "", "", "ReturnValue[0]", "remote", "ai-manual"]
+      - ["net/http", "Request", true, "FormFile,BasicAuth", "", "", "ReturnValue[0..1]", "remote", "ai-manual"]
+      - ["os", "", true, "Args", "", "", "", "commandargs", "ai-manual"]
+      - ["flag", "", true, "Arg,Args,String", "", "", "ReturnValue", "commandargs", "ai-manual"]
+      - ["os", "", true, "Getenv,LookupEnv,Environ,ExpandEnv", "", "", "ReturnValue[0]", "environment", "ai-manual"]
+      - ["os,io/ioutil", "", true, "ReadFile,Open", "", "", "ReturnValue[0]", "file", "ai-manual"]
+      - ["os", "", true, "Stdin", "", "", "", "stdin", "ai-manual"]
+  - addsTo:
+      pack: quern/shared
+      extensible: sinkModel
+    data:
+      - ["os", "", true, "Open,OpenFile,Create,ReadFile,WriteFile,ReadDir,Remove,RemoveAll,Mkdir,MkdirAll,Chdir,Chmod,Chown,Chtimes,Lchown,Stat,Lstat,Readlink,Truncate,DirFS,CreateTemp,MkdirTemp", "", "", "Argument[0]", "path-injection", "ai-manual"]
+      - ["io/ioutil", "", true, "ReadFile,WriteFile,ReadDir,TempDir,TempFile", "", "", "Argument[0]", "path-injection", "ai-manual"]
+      - ["net/http", "", true, "ServeFile", "", "", "Argument[2]", "path-injection", "ai-manual"]
+      - ["database/sql", "DB,Tx,Conn", true, "Query,QueryRow,Exec,Prepare", "", "", "Argument[0]", "sql-injection", "ai-manual"]
+      - ["database/sql", "DB,Tx,Conn", true, "QueryContext,QueryRowContext,ExecContext,PrepareContext", "", "", "Argument[1]", "sql-injection", "ai-manual"]
+      - ["os/exec", "", true, "Command", "", "", "Argument[0]", "command-injection", "ai-manual"]
+      - ["os/exec", "", true, "CommandContext", "", "", "Argument[1]", "command-injection", "ai-manual"]
+      - ["os,syscall", "", true, "StartProcess,Exec,ForkExec", "", "", "Argument[0]", "command-injection", "ai-manual"]
+      - ["net/http", "ResponseWriter", true, "Write", "", "", "Argument[0]", "response-body", "ai-manual"]
+      - ["net/http", "", true, "Error", "", "", "Argument[1]", "response-data", "ai-manual"]
+      - ["net/http", "", true, "Redirect", "", "", "Argument[2]", "url-redirection", "ai-manual"]
+      - ["net/http", "", true, "RedirectHandler", "", "", "Argument[0]", "url-redirection", "ai-manual"]
+      - ["net/http", "", true, "Get,Head,Post,PostForm", "", "", "Argument[0]", "request-forgery", "ai-manual"]
+      - ["net/http", "Client", true, "Get,Head,Post,PostForm", "", "", "Argument[0]", "request-forgery", "ai-manual"]
+      - ["log", "", true, "Print,Printf,Println,Fatal,Fatalf,Fatalln,Panic,Panicf,Panicln", "", "", "Argument[0..]", "log-injection", "ai-manual"]
+      - ["log", "Logger", true, "Print,Printf,Println,Fatal,Fatalf,Fatalln,Panic,Panicf,Panicln", "", "", "Argument[0..]", "log-injection", "ai-manual"]
+      - ["log", "", true, "Output", "", "", "Argument[1]", "log-injection", "ai-manual"]
+      - ["log", "Logger", true, "Output", "", "", "Argument[1]", "log-injection", "ai-manual"]
+      - ["log/slog", "", true, "Debug,Info,Warn,Error,DebugContext,InfoContext,WarnContext,ErrorContext", "", "", "Argument[0..]", "printed", "ai-manual"]
+      - ["log/slog", "Logger", true, "Debug,Info,Warn,Error,With", "", "", "Argument[0..]", "printed", "ai-manual"]
+      - ["fmt", "", true, "Print,Printf,Println", "", "", "Argument[0..]", "printed", "ai-manual"]
+      - ["net/http", "Client", true, "Do", "", "", "Argument[0]", "request-forgery", "ai-manual"]
+      - ["os", "", true, "Rename,Link", "", "", "Argument[0..1]", "path-injection", "ai-manual"]
+      - ["os", "", true, "Symlink", "", "", "Argument[1]", "path-injection", "ai-manual"]
+  - addsTo:
+      pack: quern/shared
+      extensible: summaryModel
+    data:
+      - ["fmt", "", true, "Sprint,Sprintf,Sprintln,Errorf,Append,Appendf", "", "", "Argument[0..]", "ReturnValue", "taint", "ai-manual"]
+      - ["fmt", "", true, "Fprint,Fprintf,Fprintln", "", "", "Argument[1..]", "Argument[0]", "taint", "ai-manual"]
+      - ["fmt", "", true, "Sscan,Sscanf,Fscan,Fscanf", "", "", "Argument[0]", "Argument[1..]", "taint", "ai-manual"]
+      - ["errors", "", true, "New,Unwrap,Join", "", "", "Argument[0..]", "ReturnValue", "taint", "ai-manual"]
+      - ["strings,bytes", "", true, "Join,Replace,ReplaceAll,Repeat,Map", "", "", "Argument[0..]", "ReturnValue", "taint", "ai-manual"]
+      - ["strings,bytes", "", true, "Split,SplitN,SplitAfter,SplitAfterN,Fields,FieldsFunc,Trim,TrimSpace,TrimLeft,TrimRight,TrimPrefix,TrimSuffix,TrimFunc,ToLower,ToUpper,ToTitle,Title,ToValidUTF8,Clone,NewReader,NewBuffer,NewBufferString,CutPrefix,CutSuffix", "", "", "Argument[0]", "ReturnValue[0]", "taint", "ai-manual"]
+      - ["strings,bytes", "", true, "Cut", "", "", "Argument[0]", "ReturnValue[0..1]", "taint", "ai-manual"]
+      - ["strings,bytes,bufio", "Builder,Buffer,Writer", true, "Write,WriteString,WriteByte,WriteRune,ReadFrom", "", "", "Argument[0]", "Argument[receiver]", "taint", "ai-manual"]
+      - ["strings", "Replacer", true, "Replace", "", "", "Argument[0]", "ReturnValue", "taint", "ai-manual"]
+      - ["path,path/filepath", "", true, "Join", "", "", "Argument[0..]", "ReturnValue", "taint", "ai-manual"]
+      - ["path,path/filepath", "", true, "Clean,Dir,Ext,Abs,EvalSymlinks,FromSlash,ToSlash,Base", "", "", "Argument[0]", "ReturnValue[0]", "taint", "ai-manual"]
+      - ["path,path/filepath", "", true, "Split", "", "", "Argument[0]", "ReturnValue[0..1]", "taint", "ai-manual"]
+      - ["path/filepath", "", true, "Rel", "", "", "Argument[1]", "ReturnValue[0]", "taint", "ai-manual"]
+      - ["net/url", "", true, "Parse,ParseRequestURI,ParseQuery,PathEscape,PathUnescape,QueryEscape,QueryUnescape,JoinPath", "", "", "Argument[0..]", "ReturnValue[0]", "taint", "ai-manual"]
+      - ["net/url", "URL", true, "Parse,ResolveReference,JoinPath", "", "", "Argument[receiver,0]", "ReturnValue[0]", "taint", "ai-manual"]
+      - ["net/url,net/http", "Values,Header", true, "Add,Set", "", "", "Argument[1]", "Argument[receiver]", "taint", "ai-manual"]
+      - ["io,io/ioutil", "", true, "ReadAll,NopCloser,LimitReader,TeeReader,MultiReader", "", "", "Argument[0]", "ReturnValue[0]", "taint", "ai-manual"]
+      - ["io", "", true, "Copy,CopyN,CopyBuffer,WriteString", "", "", "Argument[1]", "Argument[0]", "taint", "ai-manual"]
+      - ["io", "", true, "ReadFull,ReadAtLeast", "", "", "Argument[0]", "Argument[1]", "taint", "ai-manual"]
+      - ["*", "", true, "Read,ReadAt,Decode,WriteTo,Scan", "", "", "Argument[receiver]", "Argument[0]", "taint", "ai-manual"]
+      - ["net/http", "", true, "MaxBytesReader", "", "", "Argument[1]", "ReturnValue", "taint", "ai-manual"]
+      - ["bufio,compress/gzip,encoding/json,encoding/xml,encoding/csv,archive/tar", "", true, "NewReader,NewScanner,NewDecoder", "", "", "Argument[0]", "ReturnValue[0]", "taint", "ai-manual"]
+      - ["encoding/json,encoding/xml", "", true, "Marshal,MarshalIndent", "", "", "Argument[0].AnyMember", "ReturnValue[0]", "taint", "ai-manual"]
+      - ["encoding/json,encoding/xml", "", true, "Marshal,MarshalIndent", "", "", "Argument[0]", "ReturnValue[0]", "taint", "ai-manual"]
+      - ["encoding/json,encoding/xml,gopkg.in/yaml", "", true, "Unmarshal", "", "", "Argument[0]", "Argument[1]", "taint", "ai-manual"]
+      - ["encoding/base64,encoding/base32", "Encoding", true, "DecodeString,EncodeToString", "", "", "Argument[0]", "ReturnValue[0]", "taint", "ai-manual"]
+      - ["encoding/hex,html,strconv", "", true, "DecodeString,EncodeToString,EscapeString,UnescapeString,Quote,Unquote", "", "", "Argument[0]", "ReturnValue[0]", "taint", "ai-manual"]
+      - ["regexp", "Regexp", true, "Find,FindString,FindStringSubmatch,FindAllString,ReplaceAll,ReplaceAllString,ReplaceAllLiteralString,Split", "", "", "Argument[0]", "ReturnValue", "taint", "ai-manual"]
+      - ["context", "", true, "WithValue", "", "", "Argument[2]", "ReturnValue", "taint", "ai-manual"]
+      - ["builtin", "", true, "copy", "", "", "Argument[1]", "Argument[0]", "taint", "ai-manual"]
+      - ["slices,maps", "", true, "Clone,Concat,Compact,Sorted,Collect,Keys,Values", "", "", "Argument[0..]", "ReturnValue", "taint", "ai-manual"]
+      - ["net/http", "", true, "NewRequest", "", "", "Argument[1]", "ReturnValue[0]", "taint", "ai-manual"]
+      - ["net/http", "", true, "NewRequestWithContext", "", "", "Argument[2]", "ReturnValue[0]", "taint", "ai-manual"]
+      - ["crypto/sha256,crypto/sha512,crypto/sha1,crypto/md5", "", true, "Sum,Sum256,Sum512", "", "", "Argument[0]", "ReturnValue", "taint", "ai-manual"]
+  - addsTo:
+      pack: quern/shared
+      extensible: barrierModel
+    data:
+      - ["path,path/filepath", "", true, "Base,Ext", "", "", "ReturnValue", "path-injection", "ai-manual"]
+      - ["mime/multipart", "FileHeader,Part", true, "Filename,FileName", "", "", "ReturnValue", "path-injection", "ai-manual"]
+      - ["html,html/template,text/template,net/url", "", true, "EscapeString,HTMLEscapeString,HTMLEscaper,JSEscapeString,JSEscaper,URLQueryEscaper,QueryEscape,PathEscape", "", "", "ReturnValue", "html-injection", "ai-manual"]
+      - ["encoding/json", "", true, "Marshal,MarshalIndent", "", "", "ReturnValue[0]", "html-injection", "ai-manual"]
+      - ["net/url,strconv", "", true, "QueryEscape,PathEscape,Quote", "", "", "ReturnValue", "log-injection", "ai-manual"]
+      - ["net/url", "", true, "QueryEscape,PathEscape", "", "", "ReturnValue", "request-forgery", "ai-manual"]
+      - ["net/url", "", true, "QueryEscape,PathEscape", "", "", "ReturnValue", "url-redirection", "ai-manual"]
+  - addsTo:
+      pack: quern/shared
+      extensible: barrierGuardModel
+    data:
+      - ["path/filepath,io/fs", "", true, "IsLocal,ValidPath", "", "", "Argument[0]", "true", "path-injection", "ai-manual"]
+  - addsTo:
+      pack: quern/shared
+      extensible: traitModel
+    data:
+      - ["fmt,io", "", true, "Fprint,Fprintf,Fprintln,WriteString,Copy", "", "", "ReturnValue", "writes-to-first", "ai-manual"]
+      - ["fmt", "", true, "Sprintf", "", "", "Argument[0]", "format-template", "ai-manual"]
+      - ["net/http", "Header", true, "Set,Add", "", "", "ReturnValue", "sets-header", "ai-manual"]
+      - ["net/http", "Header", true, "Set,Add", "", "", "WithOption[0=content-type].Argument[1]", "content-type", "ai-manual"]
+      - ["net/http", "Request", true, "URL,RequestURI", "", "", "", "own-url", "ai-manual"]
+      - ["net/http", "Request", true, "Header,Cookie,Cookies,UserAgent", "", "", "ReturnValue[0]", "not-reflected", "ai-manual"]
+      - ["os/exec", "", true, "Command,CommandContext", "", "", "ReturnValue", "runs-words", "ai-manual"]
+      - ["strings,slices", "", true, "Contains,ContainsAny,ContainsRune", "", "", "ReturnValue", "first-contains-second", "ai-manual"]
+      - ["strings,path/filepath", "", true, "HasPrefix", "", "", "ReturnValue", "first-starts-with-second", "ai-manual"]
+      - ["strings", "", true, "ReplaceAll,Replace", "", "", "ReturnValue", "replaces-all-in-first", "ai-manual"]
+      - ["strings", "", true, "Join", "", "", "ReturnValue", "joins-elements", "ai-manual"]
+      - ["regexp", "", true, "MustCompile,Compile", "", "", "ReturnValue[0]", "compiles-pattern", "ai-manual"]
+      - ["regexp", "Regexp", true, "MatchString,Match", "", "", "ReturnValue", "receiver-matches-argument", "ai-manual"]
+      - ["regexp", "Regexp", true, "ReplaceAllString,ReplaceAllLiteralString", "", "", "ReturnValue", "replaces-matches", "ai-manual"]
+      - ["path,path/filepath", "", true, "Clean,Join,Abs,EvalSymlinks", "", "", "ReturnValue[0]", "normalised-path", "ai-manual"]
+      - ["path/filepath", "", true, "Abs", "", "", "ReturnValue[0]", "absolute-path", "ai-manual"]
+      - ["path,path/filepath", "", true, "Join", "", "", "Argument[1..]", "appended-path", "ai-manual"]
+      - ["path,path/filepath", "", true, "IsAbs", "", "", "ReturnValue", "tests-absolute", "ai-manual"]
+      - ["path/filepath", "", true, "Rel", "", "", "ReturnValue[0]", "relative-path", "ai-manual"]
+      - ["runtime/debug", "", true, "Stack", "", "", "ReturnValue", "stack-trace", "ai-manual"]
+      - ["runtime", "", true, "Stack", "", "", "Argument[0]", "fills-with-stack-trace", "ai-manual"]
+      - ["math/rand", "", true, "Int,Intn,Int31,Int31n,Int63,Int63n,IntN,Int32,Int64,Uint32,Uint64,Float32,Float64,Perm,N", "", "", "ReturnValue", "predictable", "ai-manual"]
+      - ["math/rand", "Rand", true, "Int,Intn,Int31,Int31n,Int63,Int63n,IntN,Uint32,Uint64,Float32,Float64,Perm", "", "", "ReturnValue", "predictable", "ai-manual"]
+      - ["crypto/aes,crypto/des,crypto/rc4,crypto/ed25519", "", true, "NewCipher,NewTripleDESCipher,NewKeyFromSeed", "", "", "Argument[0]", "key-material", "ai-manual"]
+      - ["crypto/hmac", "", true, "New", "", "", "Argument[1]", "key-material", "ai-manual"]
+      - ["crypto/rsa", "", true, "GenerateKey", "", "", "Argument[1]", "rsa-key-size", "ai-manual"]
+      - ["crypto/rsa", "", true, "GenerateMultiPrimeKey", "", "", "Argument[2]", "rsa-key-size", "ai-manual"]
+      - ["crypto/tls", "Config", true, "InsecureSkipVerify", "", "", "Argument[0]", "skips-verification-if-true", "ai-manual"]
+      - ["archive/zip", "FileHeader", true, "Name", "", "", "", "archive-entry-name", "ai-manual"]
+      - ["archive/tar", "Reader", true, "Next", "", "", "ReturnValue[0]", "archive-entry-name", "ai-manual"]
+      - ["net/http", "Request", true, "Body,GetBody,PostForm,MultipartForm,Header,Trailer,Cookie,Cookies,PostFormValue,FormFile,MultipartReader,Referer,UserAgent", "", "", "ReturnValue[0]", "own-url", "ai-manual"]
+      - ["crypto/cipher", "AEAD", true, "Seal", "", "", "Argument[1]", "key-material", "ai-manual"]
+      - ["errors,fmt", "", true, "New,Errorf", "", "", "ReturnValue", "makes-error", "ai-manual"]
+      - ["path,path/filepath", "", true, "Clean,Join,Abs,EvalSymlinks", "", "", "ReturnValue", "normalises-arguments", "ai-manual"]
+      - ["regexp", "", true, "MatchString", "", "", "ReturnValue", "first-matches-second", "ai-manual"]
+      - ["archive/tar", "Reader", true, "Next", "", "", "ReturnValue[0]", "archive-entry", "ai-manual"]
+      - ["os", "", true, "Symlink", "", "", "Argument[0..1]", "link-path", "ai-manual"]
+  - addsTo:
+      pack: quern/shared
+      extensible: scalarTypeModel
+    data:
+      - ["bool"]
+      - ["int"]
+      - ["int8"]
+      - ["int16"]
+      - ["int32"]
+      - ["int64"]
+      - ["uint"]
+      - ["uint16"]
+      - ["uint32"]
+      - ["uint64"]
+      - ["uintptr"]
+      - ["float32"]
+      - ["float64"]
+      - ["time.Time"]
+      - ["time.Duration"]

@@ -1,0 +1,6 @@
+import go
+
+from Call call
+where call.getTarget().getName() = ["Read", "Wrap", "wrap", "read"]
+select call.getTarget().getQualifiedName(), call.getEnclosingCallable().getName(),
+  call.getNumberOfArguments()

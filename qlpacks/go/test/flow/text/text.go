@@ -1,0 +1,3 @@
+package text
+
+func Wrap(value string) (string, error) { return "<" + value + ">", nil }

@@ -1,0 +1,5 @@
+name: quern/go-tests
+extractor: go
+tests: .
+dependencies:
+  quern/go-queries: ${workspace}

@@ -1,0 +1,5 @@
+name: quern/swift-tests
+extractor: swift
+tests: .
+dependencies:
+  quern/swift-queries: ${workspace}

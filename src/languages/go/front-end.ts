@@ -1,0 +1,57 @@
+import { FactWriter, type FileFacts } from "../../extract/facts.ts";
+import type { FrontEnd } from "../../extract/language.ts";
+import { type Program, programFacts } from "../../extract/program.ts";
+import { shippedLibrary } from "../../extract/typed/link/library.ts";
+import { Linker } from "../../extract/typed/link/linker.ts";
+import type { Dialect } from "../../extract/typed/link/model.ts";
+import { typedProgram } from "../../extract/typed/program.ts";
+import { TYPED_SYNTAX } from "../../extract/typed/syntax.ts";
+import type { Unit } from "../../extract/typed/unit.ts";
+import type { SourceText } from "../../support/source.ts";
+import { parseGo } from "./declarations.ts";
+import { isBuilt, withImportPaths } from "./modules.ts";
+import { BASIC } from "./types.ts";
+
+const GO: Dialect = {
+  primitives: new Set([...BASIC, "map", "chan", "func", "tuple", "void"]),
+  aliases: new Map(),
+  defaultImports: ["builtin"],
+  root: "any",
+  string: "string",
+  boolean: "bool",
+  classLiteral: "any",
+  boxes: new Map(),
+  numbers: ["byte", "rune", "int", "int64", "float64"],
+  hasProperties: false,
+  callsValues: true,
+  hasPaths: true,
+  guessesResults: true,
+  numberType: (digits) => (/^(?!0x).*[.e]/i.test(digits) ? "float64" : "int"),
+};
+
+export const frontEnd: FrontEnd = {
+  read,
+  extract: async (source) =>
+    source.path.endsWith(".mod") ? moduleFacts(source) : programFacts(source, TYPED_SYNTAX, read(source)),
+  link: (files, builder) =>
+    new Linker(
+      { go: GO },
+      shippedLibrary("go", "standard.txt.gz", "libraries.txt"),
+      withImportPaths(files),
+    ).link(builder),
+};
+
+function read({ path, text }: SourceText): Program {
+  return typedProgram(parseGo(isBuilt(path, text) ? text : ""), "go");
+}
+
+function moduleFacts(source: SourceText): FileFacts {
+  const unit: Unit = {
+    dialect: "go",
+    package: /^module\s+"?([^\s"]+)/m.exec(source.text)?.[1] ?? "main",
+    imports: [],
+    types: [],
+    members: [],
+  };
+  return { ...new FactWriter(source).finish(), unit };
+}
