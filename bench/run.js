@@ -6,9 +6,10 @@ import { join } from "node:path";
 import { applications } from "./applications.js";
 import { datalog } from "./datalog.js";
 import { scans } from "./scans.js";
+import { workbench } from "./workbench.js";
 
 const wanted = process.argv.slice(2);
-const all = { ...scans, ...datalog, ...applications };
+const all = { ...scans, ...datalog, ...applications, ...workbench };
 const unknown = wanted.find((name) => !(name in all));
 if (unknown !== undefined) {
   console.error(`There is no benchmark called ${unknown}. There are: ${Object.keys(all).join(", ")}.`);
@@ -18,11 +19,7 @@ for (const [name, run] of Object.entries(all)) {
   if (wanted.length > 0 && !wanted.includes(name)) continue;
   const folder = mkdtempSync(join(tmpdir(), "quern-bench-"));
   try {
-    console.log(
-      `${name}\n${run(folder)
-        .map((line) => `  ${line}`)
-        .join("\n")}`,
-    );
+    console.log(`${name}\n${(await run(folder)).map((line) => `  ${line}`).join("\n")}`);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -32,6 +32,7 @@ async function bundle() {
       quern: "src/cli/main.ts",
       helper: "src/engine/parallel/helper.ts",
       worker: "src/analysis/worker.ts",
+      "task-thread": "src/workbench/task-thread.ts",
       precompile: "src/analysis/precompile.ts",
     },
     outExtension: { ".js": ".cjs" },
@@ -48,6 +49,19 @@ async function bundle() {
       js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
     },
   });
+  const pages = await build({
+    ...common,
+    platform: "browser",
+    target: "es2023",
+    minify: true,
+    outdir: "dist/web",
+    entryPoints: {
+      report: "src/web/report.tsx",
+      workbench: "src/web/workbench/main.tsx",
+      style: "src/web/style.css",
+    },
+    metafile: true,
+  });
   // bin/load.js reads it as Latin-1, which is quickest.
   const code = readFileSync("dist/quern.cjs", "utf8");
   writeFileSync(
@@ -55,7 +69,7 @@ async function bundle() {
     code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
   );
   writeFileSync("dist/build.txt", hash("sha256", code));
-  return Object.keys(metafile.inputs);
+  return Object.keys({ ...metafile.inputs, ...pages.metafile.inputs });
 }
 
 function writeLicences(inputs) {

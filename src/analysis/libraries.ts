@@ -3,12 +3,14 @@
 import { sep } from "node:path";
 import { builtInRoot } from "../packs/built-in.ts";
 import type { LibraryPath, Packs } from "../packs/index.ts";
+import { importedLanguage } from "../packs/lone-file.ts";
 import { Compiler } from "../ql/compile.ts";
+import type { Observer } from "../ql/names/observer.ts";
 import { parseDbscheme } from "../store/dbscheme.ts";
 import type { Schema } from "../store/schema.ts";
 import { memoised } from "../support/collections.ts";
 import { readSource } from "../support/files.ts";
-import type { SourceText } from "../support/source.ts";
+import { SourceText } from "../support/source.ts";
 import { builtInSchema } from "./schemas.ts";
 
 /** A library path, and what goes with it. */
@@ -32,6 +34,9 @@ export interface LibraryOptions {
   readonly schema?: Schema;
   /** Check the built-in packs as thoroughly as any other. */
   readonly checkBuiltIn?: boolean;
+  /** Texts that stand for files, by path. They are always checked. */
+  readonly unsaved?: ReadonlyMap<string, string>;
+  readonly observer?: Observer;
 }
 
 export class Libraries {
@@ -51,7 +56,11 @@ export class Libraries {
   }
 
   of(file: string): Library {
-    const path = this.packs.libraryPath(file, this.options.language);
+    const { unsaved, observer, language } = this.options;
+    const path = this.packs.libraryPath(
+      file,
+      language ?? (unsaved?.has(file) ? importedLanguage(file, unsaved.get(file)) : undefined),
+    );
     return memoised(this.libraries, path, () => {
       const schema = this.schemaOf(path);
       const trusted = this.options.checkBuiltIn ? undefined : builtInRoot() + sep;
@@ -61,6 +70,7 @@ export class Libraries {
         this.packs.resolveImport(path, segments, importer);
       const compiler = new Compiler({
         schema,
+        observer,
         resolveImport(segments, importer): string | undefined {
           const found = resolveImport(segments, importer);
           imports.push([segments, importer, found]);
@@ -68,15 +78,26 @@ export class Libraries {
         },
         read(source): SourceText {
           filesRead.add(source);
-          return readSource(source);
+          const text = unsaved?.get(source);
+          return text === undefined ? readSource(source) : new SourceText(source, text);
         },
         isTrusted: (candidate) =>
           trusted !== undefined &&
+          !unsaved?.has(candidate) &&
           candidate.startsWith(trusted) &&
           !candidate.includes(`${sep}test${sep}`, trusted.length),
       });
       return { path, schema, compiler, resolveImport, filesRead, imports };
     });
+  }
+
+  /** Lets go of what was made from the old text of a file. */
+  changed(file: string): void {
+    for (const [path, { imports, compiler }] of this.libraries) {
+      if (imports.some(([, importer, found]) => found === file && importer !== file))
+        this.libraries.delete(path);
+      else compiler.forget(file);
+    }
   }
 
   /** Lets go of all that has been compiled. A compiler keeps every instantiation of every query that it has seen. */

@@ -13,17 +13,24 @@ import { DatabaseMemory } from "./memory.ts";
 
 export interface QueryRequest extends PackOptions, Pick<EvaluationInputs, "externals" | "limits"> {
   readonly database?: Database;
+  /** The query, if it is not saved. */
+  readonly text?: string;
   readonly modelPacks?: readonly string[];
   readonly threatModels?: readonly string[];
 }
 
 export function runQueryFile(file: string, request: QueryRequest): ResultSet[] {
   const { database, externals, modelPacks, threatModels = [], warn } = request;
-  const path = existingPath(file);
-  if (!isFile(path) || path.endsWith(".qll"))
+  const unsaved = request.text === undefined ? undefined : new Map([[file, request.text]]);
+  const path = unsaved ? file : existingPath(file);
+  if (!(unsaved || isFile(path)) || path.endsWith(".qll"))
     throw inputError(`${file} is not a query`, { hint: "name a .ql file" });
   const packs = new Packs(request);
-  const library = new Libraries(packs, { language: database?.language, schema: database?.schema }).of(path);
+  const library = new Libraries(packs, {
+    language: database?.language,
+    schema: database?.schema,
+    unsaved,
+  }).of(path);
   const query = library.compiler.compile(path);
   const declared = query.inputs.filter(({ origin }) => origin === "external").map(({ name }) => name);
   const unused = [...(externals?.keys() ?? [])].filter((name) => !declared.includes(name));

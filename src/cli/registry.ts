@@ -12,6 +12,7 @@ export const registry: Readonly<Record<string, CommandLoader | CommandGroup>> = 
   scan: () => import("./commands/scan.ts"),
   explain: () => import("./commands/explain.ts"),
   inspect: () => import("./commands/inspect.ts"),
+  ui: () => import("./commands/ui.ts"),
   database: {
     summary: "Create, analyse and maintain databases",
     commands: {
@@ -65,7 +66,12 @@ export const registry: Readonly<Record<string, CommandLoader | CommandGroup>> = 
     summary: "Generate documents",
     commands: {
       "query-help": () => import("./commands/generate-query-help.ts"),
+      "library-doc": () => import("./commands/generate-library-doc.ts"),
     },
+  },
+  execute: {
+    summary: "Serve other programs",
+    commands: { "language-server": () => import("./commands/execute-language-server.ts") },
   },
   dataset: {
     summary: "Import and check tables",

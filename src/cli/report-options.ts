@@ -58,7 +58,11 @@ export function analysisOptions(flags: ReportFlags): AnalysisOptions {
 }
 
 function formatOf({ format, output = "" }: ReportFlags): FormatName {
-  return format ?? (["sarif", "json", "csv"] as const).find((name) => output.endsWith(`.${name}`)) ?? "text";
+  return (
+    format ??
+    (["sarif", "json", "csv", "html"] as const).find((name) => output.endsWith(`.${name}`)) ??
+    "text"
+  );
 }
 
 export function printReport(report: Report, flags: ReportFlags): void {

@@ -7,15 +7,16 @@ export const COMMENT_OR_STRING = /\/\/.*|\/\*[\s\S]*?\*\/|"(?:[^"\\\n]|\\.)*"/g;
 const IMPORT = /\bimport\s+(\w+(?:\s*\.\s*\w+)*)/g;
 
 /** The language whose built-in library a file outside any pack imports, directly or through its neighbours. */
-export function importedLanguage(file: string): string | undefined {
+export function importedLanguage(file: string, unsaved?: string): string | undefined {
   const libraries = builtInLanguages().map((language) => ({
     language,
     root: dirname(builtInManifest(`quern/${language}-all`) as string),
   }));
   let likely: string | undefined;
-  const files = new Set(isFile(file) ? [realPath(file)] : []);
+  const files = new Set(unsaved !== undefined ? [file] : isFile(file) ? [realPath(file)] : []);
   for (const importer of files) {
-    for (const [, name] of readSource(importer).text.replace(COMMENT_OR_STRING, " ").matchAll(IMPORT)) {
+    const text = (importer === file ? unsaved : undefined) ?? readSource(importer).text;
+    for (const [, name] of text.replace(COMMENT_OR_STRING, " ").matchAll(IMPORT)) {
       const tail = `${name.split(/\s*\.\s*/).join("/")}.qll`;
       const neighbour = join(dirname(importer), tail);
       if (isFile(neighbour)) {

@@ -30,11 +30,21 @@ export function rowOf({ role, columns, path, output, kind }: Model, provenance: 
 }
 
 export function extensionText(language: string, models: readonly Model[], provenance: string): string {
+  return rowsText(
+    language,
+    models.map((model) => ({ role: model.role, cells: rowOf(model, provenance) })),
+  );
+}
+
+export interface ModelRow {
+  readonly role: string;
+  readonly cells: readonly Cell[];
+}
+
+export function rowsText(language: string, all: readonly ModelRow[]): string {
   const lines = new Map<string, string[]>();
-  for (const model of models) {
-    const cells = rowOf(model, provenance).map((cell) => JSON.stringify(cell));
-    addTo(lines, model.role, `      - [${cells.join(", ")}]\n`);
-  }
+  for (const { role, cells } of all)
+    addTo(lines, role, `      - [${cells.map((cell) => JSON.stringify(cell)).join(", ")}]\n`);
   const sections = [...lines.keys()].sort().map((role) => {
     const rows = [...new Set(lines.get(role))].sort().join("");
     return `  - addsTo:\n      pack: codeql/${language}-all\n      extensible: ${role}Model\n    data:\n${rows}`;

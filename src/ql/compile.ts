@@ -34,6 +34,20 @@ export class Compiler {
     return this.analyse(path, outputsOf).diagnostics;
   }
 
+  /** As `check`, without following calls into other files. That leaves out the faults of recursion, and is much quicker. */
+  checkLocally(path: string): readonly Diagnostic[] {
+    return this.analyse(path, outputsOf, false).diagnostics;
+  }
+
+  moduleOf(path: string): Module {
+    return this.world.file(path);
+  }
+
+  /** For a file that has changed, and that no other imports. */
+  forget(path: string): void {
+    this.world.forget(path);
+  }
+
   /** Throws a `QuernError` with every error. `wanted` names the result sets to keep, if not all. */
   compile(path: string, wanted?: readonly string[]): CompiledQuery {
     return optimised(
@@ -60,7 +74,11 @@ export class Compiler {
       : optimised(this.analyse(path, () => probeOutputs(probed, name)));
   }
 
-  private analyse(path: string, findOutputs: (module: Module) => Output<Lowered>[]): Analysis {
+  private analyse(
+    path: string,
+    findOutputs: (module: Module) => Output<Lowered>[],
+    isWhole = true,
+  ): Analysis {
     const { world } = this;
     const module = world.file(path);
     const program = activeModules(module);
@@ -85,7 +103,8 @@ export class Compiler {
       outputs,
       inputs: [],
     };
-    if (diagnosticsNow().some(isError)) return { diagnostics: diagnosticsNow(), query, reached: [] };
+    if (!isWhole || diagnosticsNow().some(isError))
+      return { diagnostics: diagnosticsNow(), query, reached: [] };
 
     const needed = checkRecursion(queryRoots(query));
     const faults =

@@ -1,5 +1,6 @@
 import type { Schema } from "../store/schema.ts";
 import type { SourceText } from "../support/source.ts";
+import type { Observer } from "./names/observer.ts";
 
 /** All that the compiler knows of the world. Its answers must not change while a compiler uses it. */
 export interface Environment {
@@ -14,4 +15,5 @@ export interface Environment {
   read(file: string): SourceText;
   /** Whether the file is known to be valid, so that only what a query reaches in it need be checked. */
   isTrusted(file: string): boolean;
+  readonly observer?: Observer;
 }

@@ -31,7 +31,7 @@ export function printSyntax(
   ];
 }
 
-function heading(source: SourceText, { name, syntax }: IrFunction): string {
+export function heading(source: SourceText, { name, syntax }: IrFunction): string {
   return `function ${name || "(anonymous)"}  ${placeOf(source, syntax)}`;
 }
 
@@ -71,7 +71,7 @@ export function printIr(source: SourceText, target: IrFunction): string[] {
 }
 
 /** What a block does, as the calls, assignments, tests and exits in it. */
-function effectsOf(source: SourceText, { instructions }: Block): string[] {
+export function effectsOf(source: SourceText, { instructions }: Block): string[] {
   const isShown = ({ op, variable, operands }: Instruction): boolean =>
     ["call", "branch", "throw"].includes(op) ||
     (op === "write" && variable?.name !== "") ||

@@ -127,7 +127,7 @@ export class Connection {
     const headers = { ...call.headers, ...(authorization && { authorization }) };
     try {
       return await fetch(url, {
-        ...call,
+        ...(call as RequestInit),
         headers,
         redirect: "manual",
         signal: AbortSignal.timeout(TIMEOUT_MS),

@@ -7,11 +7,13 @@ import { columnNames, relationOf } from "../lower/predicates.ts";
 import type { Module } from "../names/module.ts";
 import type { Extent } from "../syntax/ast.ts";
 import type { DeclaredPredicate } from "../types/callables.ts";
+import { declarerOf, type Member } from "../types/members.ts";
 import { checkAnnotations } from "./annotations.ts";
 import { unboundVariables } from "./binding.ts";
 
 export function checkPredicate(predicate: DeclaredPredicate): void {
   const { module, syntax, owner, name } = predicate;
+  if (owner !== undefined) module.world.observer?.found(module, syntax.name, declarerOf(predicate as Member));
   checkAnnotations(module, syntax, columnNames(predicate), owner !== undefined);
   const isSignature = predicate.is("signature") || (owner?.isSignature ?? module.isSignature);
   const marks = (["abstract", "external", "extensible"] as const).filter((mark) => predicate.is(mark));

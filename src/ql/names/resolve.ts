@@ -70,7 +70,10 @@ export function importedFile(scope: Module, { folders, path }: Import): Module |
 export function resolveImport(scope: Module, syntax: Import): Module | undefined {
   const { folders, path } = syntax;
   const file = importedFile(scope, syntax);
-  if (file !== undefined) return file;
+  if (file !== undefined) {
+    scope.world.observer?.found(scope, path.name, { module: file, syntax: file.file });
+    return file;
+  }
   if (folders.length === 0) return resolveModule(scope, path);
 
   function select(step: Path): Module | undefined {
@@ -131,11 +134,19 @@ function choose(
   found: readonly Binding[],
   qualifier?: Module,
 ): Entity | undefined {
-  const { attempts } = scope.world;
+  const { attempts, observer } = scope.world;
+  observer?.sought(scope, name, { qualifier });
   if (found.length === 0) return attempts.depth > 0 ? undefined : reportUnknown(scope, name, key, qualifier);
   const written = found.length > 1 ? found.filter((binding) => !isDefault(binding)) : found;
   const bindings = written.length > 0 ? written : found.slice(0, 1);
   if (scope.checked && attempts.depth === 0) review(scope, name, bindings);
+  const [{ module, declaration }] = bindings;
+  if (module && declaration)
+    observer?.found(scope, name, {
+      module,
+      syntax: declaration,
+      name: module.contents.declared.get(key)?.name,
+    });
   for (const binding of bindings) {
     const entity = attempts.run(binding.entity);
     if (entity !== undefined) return entity;

@@ -10,6 +10,7 @@ import { DatabaseType, PRIMITIVES, type Type } from "../types/types.ts";
 import { Attempts } from "./attempts.ts";
 import { type Key, keyOf, splitKey } from "./declarations.ts";
 import { type Binding, bindingTo, type Entity, Module } from "./module.ts";
+import type { Observer } from "./observer.ts";
 import { PRELUDE } from "./prelude.ts";
 
 const BUILT_IN_TYPES: Readonly<Record<string, Type>> = {
@@ -27,6 +28,7 @@ export class World {
   readonly environment: Environment;
   readonly attempts = new Attempts();
   readonly hierarchy = new Hierarchy();
+  readonly observer: Observer | undefined;
   private readonly files = new Map<string, Module>();
   private readonly globals = new Map<Key, Binding | undefined>();
   private readonly identities = new Map<Entity, number>();
@@ -35,11 +37,18 @@ export class World {
 
   constructor(environment: Environment) {
     this.environment = environment;
+    this.observer = environment.observer;
   }
 
   file(path: string): Module {
     const { environment } = this;
     return memoised(this.files, path, () => this.load(environment.read(path), !environment.isTrusted(path)));
+  }
+
+  /** Reads the file again when it is next wanted. That is sound only if no other file has imported it. */
+  forget(path: string): void {
+    this.diagnostics.delete(this.files.get(path)?.file.source);
+    this.files.delete(path);
   }
 
   importFile(segments: readonly string[], importer: Module): Module | undefined {

@@ -95,9 +95,21 @@ export function translateCast(scope: Scope, cast: Syntax.Cast | Syntax.InstanceO
 function variableValue(scope: Scope, syntax: Syntax.Variable, into: Conjunction): Typed {
   const { name } = syntax;
   const known = scope.find(name);
-  if (known !== undefined) return known;
   const { module, member } = scope.setting;
+  const { observer } = module.world;
+  observer?.sought(module, syntax, {
+    variables: [...scope.names(), ...(member ? fieldsOf(member.owner) : []).map((each) => each.name)],
+  });
+  if (known?.declared && name !== "this" && name !== "result")
+    observer?.found(module, syntax, { module, syntax: known.declared, name: known.declared });
+  if (known !== undefined) return known;
   const field = member && visibleField(member.owner, name);
+  if (field !== undefined)
+    observer?.found(module, syntax, {
+      module: field.owner.module,
+      syntax: field.syntax,
+      name: field.syntax.name,
+    });
   if (field !== undefined && member !== undefined) {
     if (module.checked && hasAnnotation(field.syntax, "deprecated"))
       module.world.deprecated(module, { ...syntax, text: name }, "field");

@@ -12,6 +12,8 @@ import { type ClassType, ERROR_TYPE, type Type } from "../types/types.ts";
 export interface Typed {
   readonly term: Term;
   readonly type: Type;
+  /** For a variable. */
+  readonly declared?: Name;
 }
 
 /** What is the same throughout one body. */
@@ -59,7 +61,7 @@ export class Scope {
         "give this one another name",
       );
     }
-    this.variables.set(name.text, value);
+    this.variables.set(name.text, { ...value, declared: name });
   }
 
   /** Names a new variable, and adds the test of its type. The caller quantifies it. */

@@ -1,4 +1,5 @@
 /** Decides what a call names. */
+
 import type { Builtin } from "../../engine/builtins/builtin.ts";
 import { allBuiltins, builtinsNamed } from "../../engine/builtins/index.ts";
 import { distinct } from "../../support/collections.ts";
@@ -13,6 +14,7 @@ import type { Call, Name, Super } from "../syntax/ast.ts";
 import type { Signature } from "../types/callables.ts";
 import {
   declaredMembers,
+  declarerOf,
   exportedMembers,
   extendsOpenly,
   inheritedMembers,
@@ -64,6 +66,7 @@ export function plainTarget(
 }
 
 export function memberTarget(scope: Scope, receiver: Type, name: Name, arity: number): Target | undefined {
+  scope.module.world.observer?.sought(scope.module, name, { receiver });
   return findMember(scope, receiver, name, arity) ?? reportNoMember(scope, [receiver], name, arity);
 }
 
@@ -122,6 +125,7 @@ function findMember(scope: Scope, receiver: Type, name: Name, arity: number): Ta
 
 function targetOf({ module }: Scope, member: Member, name: Name, isDirect: boolean): Target {
   if (module.checked && member.is("deprecated")) module.world.deprecated(module, name, "predicate");
+  module.world.observer?.found(module, name, declarerOf(member));
   const { signature } = member;
   if (isDirect) return { kind: "relation", relation: relationOf(member), signature };
   return { kind: "relation", relation: dispatchOf(member), signature, dispatched: member };

@@ -1,6 +1,8 @@
 /** The member predicates and fields of classes: which are declared, inherited and overridden. */
+
 import { distinct, memoised, reachable } from "../../support/collections.ts";
 import { type Key, keyOf } from "../names/declarations.ts";
+import type { Declarer } from "../names/observer.ts";
 import { resolveType } from "../names/resolve.ts";
 import { type Field as FieldDecl, hasAnnotation } from "../syntax/ast.ts";
 import { DeclaredPredicate } from "./callables.ts";
@@ -129,4 +131,10 @@ export function visibleField(owner: ClassType, name: string): Field | undefined 
   return fieldsOf(owner).findLast(
     (field) => field.name === name && (field.owner === owner || !hasAnnotation(field.syntax, "private")),
   );
+}
+
+export function declarerOf(member: Member): Declarer {
+  const { module, syntax } = member;
+  const [root = member] = rootsOf(member);
+  return { module, syntax, name: syntax.name, root: root === member ? undefined : declarerOf(root) };
 }
