@@ -32,6 +32,7 @@ async function bundle() {
       quern: "src/cli/main.ts",
       helper: "src/engine/parallel/helper.ts",
       worker: "src/analysis/worker.ts",
+      "fleet-job": "src/fleet/job.ts",
       "task-thread": "src/workbench/task-thread.ts",
       precompile: "src/analysis/precompile.ts",
     },
@@ -52,6 +53,7 @@ async function bundle() {
   const pages = await build({
     ...common,
     platform: "browser",
+
     target: "es2023",
     minify: true,
     outdir: "dist/web",

@@ -13,6 +13,7 @@ const HEADER = 4;
 const project = (...parts) => join(import.meta.dirname, "..", ...parts);
 const [reader] = buildSync({
   entryPoints: [project("src/languages/java/class-file.ts")],
+  bundle: true,
   format: "esm",
   write: false,
 }).outputFiles;

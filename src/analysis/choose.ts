@@ -1,5 +1,7 @@
 /** Turns what the user asked for into the batches to run on one database. */
+
 import { dirname } from "node:path";
+import { LANGUAGES } from "../languages/index.ts";
 import { builtInManifest } from "../packs/built-in.ts";
 import {
   BUILT_IN_SUITES,
@@ -11,6 +13,7 @@ import {
 } from "../packs/light.ts";
 import type { ProgressListener } from "../report/progress.ts";
 import type { Database } from "../store/database.ts";
+import { readSource } from "../support/files.ts";
 import { type Batch, builtInBatch } from "./plan.ts";
 
 export interface Choice extends PackOptions {
@@ -53,7 +56,7 @@ async function withPacks(
   const packs = new Packs(choice);
   const { queries, modelPacks, warn = (): void => {}, progress } = choice;
   const isForOther = (path: string): boolean =>
-    ![undefined, language].includes(packs.libraryPath(path, language).language);
+    ![undefined, language].includes(packs.libraryPath(path, namedLanguage(path) ?? language).language);
   const named = queries.length === 0 ? [] : packs.queries(queries, language);
   const wanted = filterQueries(
     language === undefined ? named : named.filter(({ path }) => !isForOther(path)),
@@ -74,4 +77,10 @@ async function withPacks(
     { queries: ready, extensions: [...all.extensions, ...models] },
     ...compileBatches(new Libraries(packs, { language, schema }), rest, modelPacks, warn, progress),
   ];
+}
+
+/** The language whose library a query imports by name. */
+function namedLanguage(path: string): string | undefined {
+  const { text } = readSource(path);
+  return LANGUAGES.find(({ name }) => new RegExp(`^import ${name}\\s*$`, "m").test(text))?.name;
 }

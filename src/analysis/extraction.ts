@@ -91,6 +91,7 @@ export async function extractSurveyed(
         accept({ text: files[next++].text, ...outcome });
         acceptKnown();
       },
+      ({ message }) => ({ fault: `reading it ended the thread: ${message}` }),
     );
     if (fresh.length > 0) trimCache();
   }

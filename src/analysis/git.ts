@@ -16,9 +16,12 @@ const FETCH_HINT =
 export class Revision {
   private readonly folder: string;
   private readonly name: string;
-  private readonly commit: string;
+  readonly commit: string;
+  private readonly purpose: string;
 
-  constructor(folder: string, name: string) {
+  /** `purpose` starts each error. */
+  constructor(folder: string, name: string, purpose: string) {
+    this.purpose = purpose;
     this.folder = folder;
     this.name = name;
     this.git(["rev-parse", "--git-dir"], `cannot read a git repository at ${folder}`);
@@ -48,7 +51,7 @@ export class Revision {
         const start = contents.indexOf("\n", at) + 1;
         const size = Number(contents.toString("latin1", at, start));
         if (Number.isNaN(size))
-          throw inputError(`--baseline: ${fault}: ${path} is missing`, { hint: FETCH_HINT });
+          throw inputError(`${this.purpose}: ${fault}: ${path} is missing`, { hint: FETCH_HINT });
         mkdirSync(dirname(join(target, path)), { recursive: true });
         writeFileSync(join(target, path), contents.subarray(start, start + size));
         at = start + size + 1;
@@ -69,12 +72,12 @@ export class Revision {
       },
     );
     if (status === null) {
-      throw inputError(`--baseline: cannot run git: ${error?.message}`, {
+      throw inputError(`${this.purpose}: cannot run git: ${error?.message}`, {
         hint: "install git and put it on PATH",
       });
     }
     const said = stderr.toString().trim().split("\n")[0];
-    if (status !== 0) throw inputError(`--baseline: ${fault}${said && ` (${said})`}`, { hint });
+    if (status !== 0) throw inputError(`${this.purpose}: ${fault}${said && ` (${said})`}`, { hint });
     return stdout;
   }
 }

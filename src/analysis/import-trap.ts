@@ -16,6 +16,8 @@ import { SourceText } from "../support/source.ts";
 
 const TRAP_FILE = /\.trap(\.gz|\.br)?$/;
 
+const LIMIT = { maxOutputLength: 256 * 2 ** 20 };
+
 export interface TrapRequest {
   readonly dbscheme: string;
   /** Files, and folders to search. */
@@ -53,11 +55,15 @@ function unpacked(file: string): Uint8Array {
   const bytes = readFileSync(file);
   try {
     return file.endsWith(".gz")
-      ? gunzipSync(bytes)
+      ? gunzipSync(bytes, LIMIT)
       : file.endsWith(".br")
-        ? brotliDecompressSync(bytes)
+        ? brotliDecompressSync(bytes, LIMIT)
         : bytes;
   } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE")
+      throw inputError(`${file} unpacks to more than ${LIMIT.maxOutputLength / 2 ** 20} MB`, {
+        hint: "split it",
+      });
     throw inputError(`cannot decompress ${file}: ${(error as Error).message}`);
   }
 }

@@ -41,20 +41,21 @@ const STACK_MEGABYTES = 8;
 const YOUNG_MEGABYTES = 192;
 const MOST_AHEAD = 8;
 
-/** Hands `accept` the outcomes in the order of the items, however many threads there are. */
+/** Hands `accept` the outcomes in the order of the items, however many threads there are. With `salvage`, a thread that dies costs only the item that it was at. */
 export async function runJob<Name extends JobName>(
   name: Name,
   settings: Settings<Name>,
   items: readonly Item<Name>[],
   threads: number,
   accept: (outcome: Outcome<Name>) => void,
+  salvage?: (fault: Error) => Outcome<Name>,
 ): Promise<void> {
   if (Math.min(threads, items.length) <= 1) {
     const perform = await performerOf(name, settings);
     for (const item of items) accept(await perform(item));
     return;
   }
-  await runOnWorkers(name, settings, items, threads, accept);
+  await runOnWorkers(name, settings, items, threads, accept, salvage);
 }
 
 /** The thread starts at once, so the caller can work meanwhile. */
@@ -72,41 +73,54 @@ async function runOnWorkers<Name extends JobName>(
   items: readonly Item<Name>[],
   threads: number,
   accept: (outcome: Outcome<Name>) => void,
+  salvage?: (fault: Error) => Outcome<Name>,
 ): Promise<void> {
   const outcomes = new Map<number, Outcome<Name>>();
-  let started = 0;
-  let accepted = 0;
+  let [started, accepted] = [0, 0];
   const options = {
     workerData: { name, settings },
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
   };
-  const workers = Array.from(
-    { length: Math.min(threads, items.length) },
-    () => new Worker(packagePath("dist", "worker.cjs"), options),
-  );
+  const workers: Worker[] = [];
 
-  function feed(worker: Worker): Promise<void> {
+  function settle(index: number, outcome: Outcome<Name>): void {
+    outcomes.set(index, outcome);
+    for (; outcomes.has(accepted); outcomes.delete(accepted++))
+      accept(outcomes.get(accepted) as Outcome<Name>);
+  }
+
+  /** `waiting` has the items that a thread before this one was given, and never began. */
+  function feed(waiting: number[]): Promise<void> {
+    const worker = new Worker(packagePath("dist", "worker.cjs"), options);
+    workers.push(worker);
     return new Promise((resolve, reject) => {
-      const waiting: number[] = [];
       const next = (): void => {
         if (started < items.length) worker.postMessage(items[waiting[waiting.push(started++) - 1]]);
         else if (waiting.length === 0) resolve();
       };
-      worker.on("error", reject).on("message", (outcome: Outcome<Name>) => {
-        outcomes.set(waiting.shift() as number, outcome);
-        next();
-        for (; outcomes.has(accepted); outcomes.delete(accepted++))
-          accept(outcomes.get(accepted) as Outcome<Name>);
+      let fault = new Error("its thread stopped");
+      worker.on("error", (error) => (fault = error));
+      // Node gives all the messages of a thread before its exit.
+      worker.on("exit", () => {
+        if (waiting.length === 0) return;
+        if (salvage === undefined) return reject(fault);
+        settle(waiting.shift() as number, salvage(fault));
+        resolve(feed(waiting));
       });
+      worker.on("message", (outcome: Outcome<Name>) => {
+        const index = waiting.shift() as number;
+        next();
+        settle(index, outcome);
+      });
+      for (const index of waiting) worker.postMessage(items[index]);
       // With many small items, a thread that had to ask for each would mostly wait.
       for (let ahead = Math.min(MOST_AHEAD, items.length / threads / MOST_AHEAD ** 2); ahead > 0; ahead--)
         next();
     });
   }
-
   try {
-    await Promise.all(workers.map(feed));
+    await Promise.all(Array.from({ length: Math.min(threads, items.length) }, () => feed([])));
   } finally {
-    await Promise.all(workers.map((worker) => worker.terminate()));
+    await Promise.all(workers.map((worker) => worker.removeAllListeners("exit").terminate()));
   }
 }

@@ -102,7 +102,7 @@ async function withoutOldAlerts(
     import("./git.ts"),
     import("../report/baseline.ts"),
   ]);
-  const revision = new Revision(tree.root, baseline);
+  const revision = new Revision(tree.root, baseline, "--baseline");
   if (report.alerts.length === 0) return { ...report, baselineCount: 0 };
   const copy = realpathSync(mkdtempSync(join(tmpdir(), "quern-baseline-")));
   try {

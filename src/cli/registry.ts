@@ -12,6 +12,7 @@ export const registry: Readonly<Record<string, CommandLoader | CommandGroup>> = 
   scan: () => import("./commands/scan.ts"),
   explain: () => import("./commands/explain.ts"),
   inspect: () => import("./commands/inspect.ts"),
+  fleet: () => import("./commands/fleet.ts"),
   ui: () => import("./commands/ui.ts"),
   database: {
     summary: "Create, analyse and maintain databases",

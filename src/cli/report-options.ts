@@ -65,20 +65,17 @@ function formatOf({ format, output = "" }: ReportFlags): FormatName {
   );
 }
 
-export function printReport(report: Report, flags: ReportFlags): void {
+export function printReport(report: Report, flags: ReportFlags, folder = realpathSync(".")): void {
   clearProgress();
   const paint = flags.output === undefined ? painterFor(process.stdout) : plain;
   const warn = (message: string): void => printWarning({ severity: "warning", message });
-  writeOutput(
-    FORMATS[formatOf(flags)](report, { ...flags, folder: realpathSync("."), paint, warn }),
-    flags.output,
-  );
+  writeOutput(FORMATS[formatOf(flags)](report, { ...flags, folder, paint, warn }), flags.output);
 }
 
 /** Prints the summary, and sets the exit status. */
-export function conclude(report: Report, { failOn }: ReportFlags): void {
+export function conclude(report: Report, { failOn }: ReportFlags, folder = realpathSync(".")): void {
   clearProgress();
-  process.stderr.write(summarise(report, realpathSync("."), painterFor(process.stderr)));
+  process.stderr.write(summarise(report, folder, painterFor(process.stderr)));
   const fails =
     failOn !== undefined &&
     report.alerts.some(({ rule, suppression }) => suppression === undefined && reaches(rule, failOn));

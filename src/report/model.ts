@@ -70,6 +70,8 @@ export interface Report {
   /** What the front ends have to say. */
   readonly notes?: readonly string[];
   readonly fileProblems: readonly FileProblem[];
+  /** Those of `fileProblems` that are whole repositories. Even a format that has only alerts lists them. */
+  readonly failures?: readonly FileProblem[];
   readonly queryProblems: readonly QueryProblem[];
   readonly suppressedCount: number;
   /** How many alerts were left out because the baseline has them, if there was a baseline. */

@@ -2,12 +2,14 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { crc32 } from "node:zlib";
-import { unzipSync, zipSync } from "fflate";
+import { type UnzipFileInfo, unzipSync, zipSync } from "fflate";
 import { inputError } from "../support/diagnostic.ts";
 import { writeAtomically } from "../support/files.ts";
 import { damaged, MANIFEST_FILE, madeByCodeql, parseManifest, readContents } from "./format.ts";
 import { openDatabase, verify } from "./open.ts";
 import { install } from "./save.ts";
+
+const [MANIFEST_MEGABYTES, DATA_MEGABYTES] = [16, 2047];
 
 /** Fixed, so that one database always gives the same bytes. */
 const ENTRY_TIME = new Date(2000, 0, 1);
@@ -30,8 +32,14 @@ export function unbundleDatabase(
 ): string {
   const bytes = readFileSync(archive);
   const unzip = (wanted: (entry: string) => boolean): [string, Uint8Array][] => {
+    const filter = ({ name: entry, originalSize }: UnzipFileInfo): boolean => {
+      const most = basename(entry) === MANIFEST_FILE ? MANIFEST_MEGABYTES : DATA_MEGABYTES;
+      if (wanted(entry) && originalSize > most * 2 ** 20)
+        throw new Error(`${basename(entry)} unpacks to more than ${most} MB`);
+      return wanted(entry);
+    };
     try {
-      return Object.entries(unzipSync(bytes, { filter: (entry) => wanted(entry.name) }));
+      return Object.entries(unzipSync(bytes, { filter }));
     } catch (error) {
       throw inputError(`${archive} is not a zip file that can be read: ${(error as Error).message}`);
     }

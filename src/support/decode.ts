@@ -40,8 +40,9 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   const length = Math.min(bytes.length, SNIFFED_BYTES);
   const zeros = [0, 0];
   for (let index = 0; index < length; index++) if (bytes[index] === 0) zeros[index % 2]++;
-  if (zeros[0] === 0 && zeros[1] > length / 4) return "utf-16le";
-  return zeros[1] === 0 && zeros[0] > length / 4 ? "utf-16be" : undefined;
+  // A few characters have a zero on the other side.
+  if (zeros[0] * 16 < zeros[1] && zeros[1] > length / 4) return "utf-16le";
+  return zeros[1] * 16 < zeros[0] && zeros[0] > length / 4 ? "utf-16be" : undefined;
 }
 
 /** Encodes a text as `original` was, with its byte-order mark. Gives nothing if that encoding cannot hold it. */

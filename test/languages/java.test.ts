@@ -4,32 +4,12 @@ import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { signaturesOfClass } from "../../src/languages/java/class-file.ts";
 import { folderWith, quern } from "../cli/quern.ts";
+import { classFile } from "./class-file.ts";
 
 const alerts = (root: string, ...flags: string[]) =>
   JSON.parse(quern(["scan", root, "--format", "json", ...flags]).stdout).alerts.map(
     ({ ruleId, location }) => `${ruleId} ${location.path}:${location.startLine}`,
   );
-
-/** A public class with one public method, and no code. */
-function classFile(name: string, method: string, descriptor: string) {
-  const short = (value) => [value >> 8, value & 255];
-  const text = (value) => [1, ...short(value.length), ...Buffer.from(value)];
-  const pool = [text(name), [7, 0, 1], text("java/lang/Object"), [7, 0, 3], text(method), text(descriptor)];
-  const rest = [0x21, 2, 4, 0, 0, 1, 1, 5, 6, 0, 0].flatMap(short);
-  return Uint8Array.from([
-    0xca,
-    0xfe,
-    0xba,
-    0xbe,
-    0,
-    0,
-    0,
-    61,
-    ...short(pool.length + 1),
-    ...pool.flat(),
-    ...rest,
-  ]);
-}
 
 const POOL = classFile("kit/Pool", "open", "(I[Ljava/lang/String;)Ljava/sql/Statement;");
 

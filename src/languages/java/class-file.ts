@@ -1,4 +1,5 @@
 /** Reads the public signatures of a class file (JVM specification, chapter 4), as the text of `signatures.ts`. */
+import { inputError, QuernError } from "../../support/diagnostic.ts";
 
 const [PUBLIC, PROTECTED, STATIC, VARARGS, INTERFACE, ABSTRACT, SYNTHETIC, ENUM] = [
   0x1, 0x4, 0x8, 0x80, 0x200, 0x400, 0x1000, 0x4000,
@@ -91,8 +92,16 @@ class Signature {
 
 /** Gives nothing for a class that is not public. */
 export function signaturesOfClass(data: Uint8Array): string | undefined {
+  try {
+    return readClass(data);
+  } catch (fault) {
+    throw fault instanceof QuernError ? fault : inputError("it is cut short, or damaged");
+  }
+}
+
+function readClass(data: Uint8Array): string | undefined {
   const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
-  if (bytes.length < 10 || bytes.readUInt32BE(0) !== 0xcafebabe) throw new Error("it is not a class file");
+  if (bytes.length < 10 || bytes.readUInt32BE(0) !== 0xcafebabe) throw inputError("it is not a class file");
   let at = 8;
   const skip = (length: number): number => {
     at += length;

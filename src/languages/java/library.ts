@@ -5,7 +5,7 @@ import { unzipSync } from "fflate";
 import { signatureText } from "../../extract/typed/link/library.ts";
 import { splitSignatures } from "../../extract/typed/link/signatures.ts";
 import type { Library } from "../../extract/typed/link/world.ts";
-import { inputError } from "../../support/diagnostic.ts";
+import { inputError, QuernError } from "../../support/diagnostic.ts";
 import { describeFault } from "../../support/files.ts";
 import { signaturesOfClass } from "./class-file.ts";
 
@@ -32,9 +32,12 @@ function openJar(path: string): Library {
     try {
       return work();
     } catch (error) {
-      throw inputError(`cannot read ${what}: ${describeFault(error)}`, {
-        hint: "leave it out of --classpath",
-      });
+      throw inputError(
+        `cannot read ${what}: ${error instanceof QuernError ? error.diagnostics[0].message : describeFault(error)}`,
+        {
+          hint: "leave it out of --classpath",
+        },
+      );
     }
   }
   const bytes = reading(path, () => readFileSync(path));

@@ -3,10 +3,10 @@ import { locationKey, type Message, type Report } from "../model.ts";
 import { pathUnder } from "../places.ts";
 
 /** CodeQL's columns, with no header: name, description, severity, message, path and four coordinates. */
-export function formatCsv({ root, alerts }: Report): string {
+export function formatCsv({ root, alerts, failures = [] }: Report): string {
   const rows = alerts.map(({ rule, messages, location }) => {
     const relative = pathUnder(root, location.path);
-    const fields = [
+    return [
       rule.name,
       rule.description,
       rule.severity === "note" ? "recommendation" : rule.severity,
@@ -17,9 +17,21 @@ export function formatCsv({ root, alerts }: Report): string {
       location.endLine,
       location.endColumn,
     ];
-    return `${fields.map((field) => csvText(inertInSpreadsheets(String(field)))).join(",")}\n`;
   });
-  return rows.join("");
+  const failed = failures.map(({ path, message }) => [
+    "Not analysed",
+    "",
+    "error",
+    message,
+    `/${pathUnder(root, path)}`,
+    0,
+    0,
+    0,
+    0,
+  ]);
+  return [...rows, ...failed]
+    .map((fields) => `${fields.map((field) => csvText(inertInSpreadsheets(String(field)))).join(",")}\n`)
+    .join("");
 }
 
 function messageWithLinks(message: Message, root: string): string {

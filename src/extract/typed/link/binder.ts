@@ -177,10 +177,19 @@ export class Binder {
     const base = this.meaningOf(step.operands[0]);
     if (base.package !== undefined) return this.inPackage(base.package, name);
     const isImplicit = step.tag === "implicit";
+    // Outside any type there is no object for an extension to be on.
+    const hasObject = !isImplicit || step.operands[0]?.op !== "constant";
     const chosen =
-      lookup.value((wanted) => lookup.on(base.type, wanted, scope), name, scope, op === "store") ??
+      (hasObject
+        ? lookup.value((wanted) => lookup.on(base.type, wanted, scope), name, scope, op === "store")
+        : undefined) ??
       (isImplicit
-        ? lookup.value((wanted) => lookup.visible(wanted, scope), name, scope, op === "store")
+        ? lookup.value(
+            (wanted) => lookup.visible(wanted, scope).filter(({ member }) => member.receiver === undefined),
+            name,
+            scope,
+            op === "store",
+          )
         : undefined);
     if (chosen !== undefined) return { type: this.resultOf(chosen), chosen };
     const imported = isImplicit ? this.source.imports.find(({ alias }) => alias === name)?.name : undefined;

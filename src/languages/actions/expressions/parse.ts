@@ -119,7 +119,7 @@ export function parseExpression(text: string, { start, end }: Stretch): { terms:
   const terms = [binary(0)];
   while (position < tokens.length) {
     faultAt ??= tokens[position].start;
-    if (/^[\w(']/.test(next())) terms.push(binary(0));
+    if (/^(?:[\w(]|'.)/s.test(next())) terms.push(binary(0));
     else position++;
   }
   return { terms, faultAt };

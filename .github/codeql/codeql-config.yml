@@ -1,0 +1,5 @@
+# These have flaws on purpose.
+paths-ignore:
+  - examples
+  - qlpacks/*/test
+  - test/languages/samples

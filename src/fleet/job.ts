@@ -1,0 +1,49 @@
+/** The entry point of the process that analyses one repository. Nothing in that is trusted. */
+
+import { join } from "node:path";
+import { analyse } from "../analysis/analyse.ts";
+import { chooseBatches } from "../analysis/choose.ts";
+import { choiceFor } from "../analysis/configure.ts";
+import type { Subject } from "../analysis/find.ts";
+import { scanPaths } from "../analysis/scan.ts";
+import { LANGUAGES, requireLanguage } from "../languages/index.ts";
+import { isFile } from "../packs/paths.ts";
+import { MANIFEST_FILE } from "../store/format.ts";
+import { openDatabase } from "../store/open.ts";
+import { databasesOf } from "./clone.ts";
+import { isUrl, type Order, unpacked } from "./order.ts";
+import { type Result, successOf } from "./results.ts";
+
+async function analyseTarget(target: string, order: Order, scratch: string): Promise<Result> {
+  const limits = { threads: 1, memoryLimit: order.megabytes * 2 ** 20 };
+  const request = {
+    ...order,
+    queries: unpacked(order, join(scratch, "queries")),
+    limits,
+    threads: 1,
+    repositoryConfig: false,
+  };
+  const languages = order.languages?.map(requireLanguage) ?? LANGUAGES;
+  if (!isUrl(target) && !isFile(join(target, MANIFEST_FILE)))
+    return successOf(await scanPaths([target], request), false);
+  const { databases, isReused } = isUrl(target)
+    ? await databasesOf(target, scratch, languages)
+    : { databases: [openDatabase(target)], isReused: false };
+  const subjects: Subject[] = [];
+  for (const database of databases)
+    subjects.push({
+      database,
+      batches: await chooseBatches(database, await choiceFor(database.language ?? "", request, undefined)),
+    });
+  return successOf(
+    await analyse(databases[0]?.sourceRoot ?? scratch, subjects, { ...request, suppressions: "ignore" }),
+    isReused,
+  );
+}
+
+process.once("message", async ([target, order, scratch]: Parameters<typeof analyseTarget>) => {
+  const result = await analyseTarget(target, order, scratch).catch(({ message }: Error) => ({
+    failure: message.replace(/^error: /, "").replaceAll(/(?<=:\/\/)[^/@\s]*@/g, ""),
+  }));
+  process.send?.(result, () => process.exit());
+});

@@ -1,0 +1,125 @@
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { folderWith, projectRoot, quernAsync } from "../cli/quern.ts";
+
+const scanned = async (root: string) =>
+  JSON.parse(
+    (
+      await quernAsync(["scan", root, "--format", "json"], {
+        env: { NODE_OPTIONS: "--max-old-space-size=1024" },
+      })
+    ).stdout,
+  );
+
+/** Each has a character outside the BMP before its alert. */
+const FLAWED = {
+  py: 'import os\nfrom flask import request\ndef f():\n\tx = "😀é"; os.system(request.args["a"])\n',
+  js: 'const a = 1;\n\tconst x = "😀é"; eval(location.hash);\n',
+  java: 'import javax.servlet.http.*;\nclass A {\n\tvoid f(HttpServletRequest r) { // note\n\t\tString x = "😀é"; new java.io.FileReader(r.getParameter("a"));\n} }\n',
+  kt: 'import javax.servlet.http.*\nfun f(r: HttpServletRequest) { // note\n\tval x = "😀é"; java.io.FileReader(r.getParameter("a"))\n}\n',
+  c: '#include <stdio.h>\n#define READ(x) \\\n  gets(x)\nvoid f(char *b) { // note\n\tputs("😀é"); READ(b);\n}\n',
+  go: 'package a\nimport ("net/http"; "os")\nfunc f(r *http.Request) { // note\n\tx := "😀é"; os.Remove(r.FormValue(x))\n}\n',
+  cs: '#nullable enable\npublic class AController : Controller { // note\n\tpublic void F(string a) { var x = "😀é"; System.IO.File.Delete(a); }\n}\n',
+  swift: 'func f(url: URL) { // note\n\tlet x = "😀é"; _ = NSPredicate(format: String(contentsOf: url))\n}\n',
+};
+
+const SAVINGS = {
+  plain: (text) => text,
+  marked: (text) => `\ufeff${text}`,
+  little: (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+  big: (text) => Buffer.from(text, "utf16le").swap16(),
+  legacy: (text) => Buffer.from(text.replace("😀", "¡¡"), "latin1"),
+  crlf: (text) => text.replaceAll("\n", "\r\n"),
+  cr: (text) => text.replaceAll("\n", "\r"),
+  unended: (text) => text.trimEnd(),
+  "имя с пробелом": (text) => text,
+};
+
+test("a file gives the same alert, at the same column, however it was saved", async () => {
+  const root = folderWith({});
+  const names = Object.entries(FLAWED).flatMap(([extension, text]) =>
+    Object.entries(SAVINGS).map(([way, save], index) => {
+      const name = `${way}.${way === "unended" ? extension.toUpperCase() : extension}`;
+      writeFileSync(
+        join(root, name),
+        save(text.replace(/ f\(/, ` f${index}(`).replace("class A", `class A${index}`)),
+      );
+      return [name, `plain.${extension}`];
+    }),
+  );
+  const { alerts, fileProblems } = await scanned(root);
+  const places = new Map(
+    alerts.map(({ location: { path, ...place } }) => [path, Object.values(place).join()]),
+  );
+  expect(fileProblems).toEqual([]);
+  expect(
+    names
+      .filter(([name, plain]) => !places.has(name) || places.get(name) !== places.get(plain))
+      .map(([name]) => name),
+  ).toEqual([]);
+});
+
+const nested = (open: string, close: string) => open.repeat(50_000) + close.repeat(50_000);
+const doubling = (line: (index: number) => string) =>
+  Array.from({ length: 40 }, (_, index) => line(index + 1)).join("\n");
+
+test.concurrent.each([
+  ["big.js", "a;\n".repeat(6 << 20), /16 MB/],
+  ["binary.py", "\0\x01\x02\0\0\x7f".repeat(100), /not a text file/],
+  ...["js", "py", "kt", "swift"].map((extension) => [
+    `deep.${extension}`,
+    `${extension === "py" ? "" : "var "}x = ${nested("(\n", ")\n")}`,
+    /nest|deep/,
+  ]),
+  ["deep.java", `class A { int x = ${nested("(", ")")}; }`, /nest|deep/],
+  ["deep.cs", `class A { int x = ${nested("(", ")")}; }`, /nest|deep/],
+  ["deep.go", `package a\nvar x = ${nested("(", ")")}`, /nest|deep/],
+  ["deep.c", `int x = ${nested("(", ")")};`, /nest|deep/],
+  ["loop.c", '#include "loop.c"\n#include "loop.c"\n', /200 deep/],
+  ["macros.c", `#define M0 x\n${doubling((n) => `#define M${n} M${n - 1} M${n - 1}`)}\nM40\n`, /macro/],
+  [".github/workflows/deep.yml", `on: ${nested("[", "]")}`, /deep|nest/],
+  [
+    ".github/workflows/aliases.yml",
+    `a0: &a0 x\n${doubling((n) => `a${n}: &a${n} [*a${n - 1}, *a${n - 1}]`)}\non: push\njobs: *a40\n`,
+    /alias/,
+  ],
+])("%s is refused by name, and the scan goes on", async (name, text, cause) => {
+  const { alerts, fileProblems } = await scanned(folderWith({ [name]: text, "good.js": FLAWED.js }));
+  expect(fileProblems[0]).toMatchObject({ path: name, message: expect.stringMatching(cause) });
+  expect(alerts).toHaveLength(1);
+});
+
+test("links in a circle, or out of the tree, do no harm", async () => {
+  const [root, outside] = [folderWith({ "good.js": FLAWED.js }), folderWith({ "secret.js": FLAWED.js })];
+  for (const [target, name] of [
+    ["b.js", "a.js"],
+    ["a.js", "b.js"],
+    [".", "again"],
+    [outside, "out"],
+    [join(outside, "secret.js"), "c.js"],
+  ])
+    symlinkSync(target, join(root, name));
+  expect((await scanned(root)).alerts.map(({ location }) => location.path)).toEqual(["good.js"]);
+});
+
+test("a TRAP file that unpacks to too much is refused", async () => {
+  const cwd = folderWith({ "a.dbscheme": "rows(int a: int ref);" });
+  writeFileSync(join(cwd, "a.trap.gz"), Buffer.concat(Array(20).fill(gzipSync(Buffer.alloc(1 << 24, " ")))));
+  expect(
+    (await quernAsync(["dataset", "import", "--dbscheme", "a.dbscheme", "db", "a.trap.gz"], { cwd })).stderr,
+  ).toMatch(/a\.trap\.gz.*256 MB/);
+});
+
+test("the database of each released format opens, and gives its alerts", async () => {
+  const folder = join(projectRoot, "test/robustness/fixtures");
+  const versions = readdirSync(folder).map(
+    (name) => JSON.parse(readFileSync(join(folder, name, "quern-database.json"), "utf8")).formatVersion,
+  );
+  expect(versions).toEqual([1]);
+  for (const name of readdirSync(folder))
+    expect(
+      (await quernAsync(["database", "analyze", join(folder, name), "--format", "csv"])).stdout,
+    ).toContain('"/app.py","4"');
+});
