@@ -19,7 +19,7 @@ export interface Surroundings {
 }
 
 /** The most tokens that the macros of one run of text may give. */
-const MOST_TOKENS = 4_000_000;
+const MOST_TOKENS = 1_000_000;
 
 export function macroOf({ tokens }: Directive): Macro {
   const name = tokens[0]?.text ?? "";
