@@ -167,6 +167,19 @@ export class IrBuilder implements IrFile {
     this.block = newBlock();
   }
 
+  /** Lowers `&&`, or else `||`, as a test. `decide` is to branch on one operand to one of its two blocks. */
+  shortCircuit<Operand>(
+    { operator, left, right }: { operator: string; left: Operand; right: Operand },
+    whenTrue: Block,
+    whenFalse: Block,
+    decide: (operand: Operand, whenTrue: Block, whenFalse: Block) => void,
+  ): void {
+    const next = newBlock();
+    decide(left, operator === "&&" ? next : whenTrue, operator === "&&" ? whenFalse : next);
+    this.block = next;
+    decide(right, whenTrue, whenFalse);
+  }
+
   /** Lowers `if`. `decide` is to branch to one of its two blocks. */
   choose(
     decide: (whenTrue: Block, whenFalse: Block) => void,

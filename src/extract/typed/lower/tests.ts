@@ -9,15 +9,7 @@ export function lowerTest(context: Lowering, node: Node, whenTrue: Block, whenFa
   const { ir } = context;
   if (node.type === "Unary" && node.operator === "!") lowerTest(context, node.operand, whenFalse, whenTrue);
   else if (node.type === "Binary" && (node.operator === "&&" || node.operator === "||")) {
-    const next = newBlock();
-    lowerTest(
-      context,
-      node.left,
-      node.operator === "&&" ? next : whenTrue,
-      node.operator === "&&" ? whenFalse : next,
-    );
-    ir.block = next;
-    lowerTest(context, node.right, whenTrue, whenFalse);
+    ir.shortCircuit(node, whenTrue, whenFalse, (operand, yes, no) => lowerTest(context, operand, yes, no));
   } else if (node.type === "Test" && node.value !== undefined)
     lowerMatch(context, node.pattern, lowerValue(context, node.value), whenTrue, whenFalse);
   else {
@@ -40,16 +32,9 @@ export function lowerMatch(
     lowerMatch(context, pattern.operand, value, failed, matched);
   else if (pattern.type === "Test") lowerMatch(context, pattern.pattern, value, matched, failed);
   else if (pattern.type === "Binary" && (pattern.operator === "&&" || pattern.operator === "||")) {
-    const next = newBlock();
-    lowerMatch(
-      context,
-      pattern.left,
-      value,
-      pattern.operator === "&&" ? next : matched,
-      pattern.operator === "&&" ? failed : next,
+    ir.shortCircuit(pattern, matched, failed, (operand, yes, no) =>
+      lowerMatch(context, operand, value, yes, no),
     );
-    ir.block = next;
-    lowerMatch(context, pattern.right, value, matched, failed);
   } else if (pattern.type === "Labelled")
     lowerMatch(context, pattern.value, ir.emit("load", pattern, [value], pattern.name), matched, failed);
   else if (pattern.type === "Unary" && /^[<>]/.test(pattern.operator))

@@ -1,4 +1,4 @@
-import { type Block, type Instruction, newBlock } from "../../../extract/ir/model.ts";
+import type { Block, Instruction } from "../../../extract/ir/model.ts";
 import type { Node, Of } from "../tree.ts";
 import { fitted, numberOf, promoted } from "../types/conversions.ts";
 import { elementOf, INT, isAggregate, plain, type Type, UNKNOWN } from "../types/model.ts";
@@ -108,15 +108,7 @@ export function lowerTest(context: Lowering, node: Node, whenTrue: Block, whenFa
   else if (node.type === "Unary" && node.operator === "!")
     lowerTest(context, node.operand, whenFalse, whenTrue);
   else if (node.type === "Binary" && (node.operator === "&&" || node.operator === "||")) {
-    const next = newBlock();
-    lowerTest(
-      context,
-      node.left,
-      node.operator === "&&" ? next : whenTrue,
-      node.operator === "&&" ? whenFalse : next,
-    );
-    ir.block = next;
-    lowerTest(context, node.right, whenTrue, whenFalse);
+    ir.shortCircuit(node, whenTrue, whenFalse, (operand, yes, no) => lowerTest(context, operand, yes, no));
   } else ir.branch(lowerValue(context, node), whenTrue, whenFalse);
 }
 

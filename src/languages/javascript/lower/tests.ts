@@ -1,5 +1,5 @@
 /** Expressions that are evaluated for their truth, and those that may stop early. */
-import { type Block, type Instruction, newBlock } from "../../../extract/ir/model.ts";
+import type { Block, Instruction } from "../../../extract/ir/model.ts";
 import { bare, type Node, type Of } from "../tree.ts";
 import { lowerChain } from "./calls.ts";
 import type { Lowering } from "./context.ts";
@@ -18,15 +18,7 @@ export function lowerTest(context: Lowering, written: Node, whenTrue: Block, whe
   if (node.type === "UnaryExpression" && node.operator === "!")
     lowerTest(context, node.argument, whenFalse, whenTrue);
   else if (node.type === "LogicalExpression" && node.operator !== "??") {
-    const next = newBlock();
-    lowerTest(
-      context,
-      node.left,
-      node.operator === "&&" ? next : whenTrue,
-      node.operator === "&&" ? whenFalse : next,
-    );
-    ir.block = next;
-    lowerTest(context, node.right, whenTrue, whenFalse);
+    ir.shortCircuit(node, whenTrue, whenFalse, (operand, yes, no) => lowerTest(context, operand, yes, no));
   } else if (node.type === "OptionalCallExpression" || node.type === "OptionalMemberExpression")
     ir.branch(lowerChain(context, node, whenFalse), whenTrue, whenFalse);
   else ir.branch(lowerExpression(context, node), whenTrue, whenFalse, constantTruth(node));
