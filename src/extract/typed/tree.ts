@@ -19,8 +19,8 @@ interface Shapes {
     namespace?: string;
     body: Node[];
   };
-  TypeParameter: { name: string; bound?: Of<"TypeAccess"> };
-  /** As in `a.b.C<D,E>[]`. A wildcard is its bound, or `?`. */
+  TypeParameter: { name: string; bound?: Of<"TypeAccess">; variance?: string };
+  /** As in `a.b.C<D,E>[]`. A wildcard is `?`, `? extends D` or `? super D`. */
   TypeAccess: { text: string };
   Annotation: { name: string; args: Node[] };
   /** The kind is `method`, `constructor`, `getter`, `setter` or `initializer`. A `receiver` makes it an extension. */

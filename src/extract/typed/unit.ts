@@ -6,6 +6,8 @@ import type { Node, Of } from "./tree.ts";
 export interface TypeParameterDeclaration {
   readonly name: string;
   readonly bound?: string;
+  /** Kotlin's `in` or `out`. */
+  readonly variance?: string;
 }
 
 export interface MemberDeclaration {
@@ -49,7 +51,7 @@ export interface Unit {
 }
 
 function typeParametersOf({ typeParameters }: Of<"TypeDecl" | "Method">): TypeParameterDeclaration[] {
-  return typeParameters.map(({ name, bound }) => ({ name, bound: bound?.text }));
+  return typeParameters.map(({ name, bound, variance }) => ({ name, bound: bound?.text, variance }));
 }
 
 function modifiersOf({

@@ -1,8 +1,8 @@
 /** Reads the public signatures of a class file (JVM specification, chapter 4), as the text of `signatures.ts`. */
 import { inputError, QuernError } from "../../support/diagnostic.ts";
 
-const [PUBLIC, PROTECTED, STATIC, VARARGS, INTERFACE, ABSTRACT, SYNTHETIC, ENUM] = [
-  0x1, 0x4, 0x8, 0x80, 0x200, 0x400, 0x1000, 0x4000,
+const [PUBLIC, PROTECTED, STATIC, FINAL, VARARGS, INTERFACE, ABSTRACT, SYNTHETIC, ENUM] = [
+  0x1, 0x4, 0x8, 0x10, 0x80, 0x200, 0x400, 0x1000, 0x4000,
 ];
 const [UTF8, LONG, DOUBLE, CLASS] = [1, 5, 6, 7];
 /** By tag: the size of each other kind of constant. */
@@ -58,7 +58,7 @@ class Signature {
   type(): string {
     const letter = this.text[this.at++];
     if (letter === "*") return "?";
-    if (letter === "+" || letter === "-") return this.type();
+    if (letter === "+" || letter === "-") return letter + this.type();
     if (letter === "[") return `${this.type()}[]`;
     if (letter in PRIMITIVES) return PRIMITIVES[letter];
     if (letter !== "L" && letter !== "T") throw new Error("it has a malformed signature");
@@ -143,7 +143,8 @@ function readClass(data: Uint8Array): string | undefined {
   const supers = (generic === undefined ? plainSupers : signature.until("", () => signature.type())).filter(
     (type) => type !== "" && type !== "java.lang.Object",
   );
-  const header = `${flags & INTERFACE ? "interface" : flags & ENUM ? "enum" : "class"} ${name}${generics}${supers.length > 0 ? ` : ${supers}` : ""}`;
+  const kind = flags & INTERFACE ? "interface" : flags & ENUM ? "enum" : "class";
+  const header = `${flags & FINAL ? "final " : ""}${kind} ${name}${generics}${supers.length > 0 ? ` : ${supers}` : ""}`;
   return flags & PUBLIC && /^[\w.$]+$/.test(name) ? [header, ...members].join("\n") : undefined;
 }
 

@@ -9,6 +9,7 @@ import { TYPED_SYNTAX } from "../../extract/typed/syntax.ts";
 import { unescaped } from "../../extract/typed/tokens.ts";
 import type { SourceText } from "../../support/source.ts";
 import { DIALECTS } from "./dialects.ts";
+import { GenericRows } from "./generics/rows.ts";
 import { withImpliedMembers } from "./implied.ts";
 import { parseJava } from "./java/declarations.ts";
 import { parseKotlin } from "./kotlin/declarations.ts";
@@ -20,7 +21,8 @@ export const frontEnd: FrontEnd = {
     /\.properties$/i.test(source.path)
       ? propertyFacts(source)
       : programFacts(source, TYPED_SYNTAX, read(source)),
-  link: (files, builder, classpath) => new Linker(DIALECTS, libraryOf(classpath), files).link(builder),
+  link: (files, builder, classpath) =>
+    new Linker(DIALECTS, libraryOf(classpath), files).link(builder, (...given) => new GenericRows(...given)),
 };
 
 function read({ path, text }: SourceText): Program {

@@ -16,7 +16,7 @@ import {
   type Type,
   UNKNOWN,
 } from "./model.ts";
-import { Rows } from "./rows.ts";
+import { type MemberRowsMaker, Rows } from "./rows.ts";
 import { type Library, World } from "./world.ts";
 
 /** A call of a library's interface, such as `toString`, that could run more of the program's methods than this is not followed. */
@@ -82,8 +82,8 @@ export class Linker {
   }
 
   /** Gives a line that says how far it got. */
-  link(builder: DatabaseBuilder): string {
-    const rows = new Rows(builder, this);
+  link(builder: DatabaseBuilder, makeExtra?: MemberRowsMaker): string {
+    const rows = new Rows(builder, this, makeExtra);
     const missing = new Map<string, number>();
     let [calls, resolved] = [0, 0];
     for (const definition of this.world.written.values()) rows.type(definition);

@@ -1,6 +1,7 @@
 /** Finds what the name of a type means where it is written. */
 
 import { memoised } from "../../../support/collections.ts";
+import { splitMarks } from "./marks.ts";
 import {
   ARRAY,
   type Definition,
@@ -47,7 +48,7 @@ export class Names {
     if (!known.has(text)) {
       // A bound may name its own variable.
       known.set(text, UNKNOWN);
-      known.set(text, this.parse(text, scope, seesInherited));
+      known.set(text, this.parse(splitMarks(text).text, scope, seesInherited));
     }
     return known.get(text) as Type;
   }

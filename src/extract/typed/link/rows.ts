@@ -1,18 +1,29 @@
 /** Writes a type or member into the database when it is first mentioned. */
+
 import type { DatabaseBuilder } from "../../../store/builder.ts";
 import { memoised } from "../../../support/collections.ts";
 import type { Linker } from "./linker.ts";
 import { scopeOf } from "./members.ts";
 import { ARRAY, bounded, type Definition, type Member, qualifiedName, type Type, UNKNOWN } from "./model.ts";
+import type { World } from "./world.ts";
+
+/** What one language records of a member, beyond what all do. */
+export interface MemberRows {
+  write(member: Member, id: number, overridden: readonly Member[]): void;
+}
+
+export type MemberRowsMaker = (builder: DatabaseBuilder, world: World, rows: Rows) => MemberRows;
 
 export class Rows {
   private readonly builder: DatabaseBuilder;
   private readonly linker: Linker;
+  private readonly extra?: MemberRows;
   private readonly ids = new Map<object | string, number>();
 
-  constructor(builder: DatabaseBuilder, linker: Linker) {
+  constructor(builder: DatabaseBuilder, linker: Linker, makeExtra?: MemberRowsMaker) {
     this.builder = builder;
     this.linker = linker;
+    this.extra = makeExtra?.(builder, linker.world, this);
   }
 
   /** A row of ids and numbers. */
@@ -72,12 +83,11 @@ export class Rows {
       const backing =
         field === undefined ? undefined : owner.members.get(field)?.find((other) => other.kind === "field");
       if (backing !== undefined) this.add("member_fields", id, this.member(backing));
-      for (const { member: other } of source && kind !== "field"
-        ? members.named(world.selfType(owner), member.name)
-        : []) {
-        if (other.owner !== owner && members.overrides(member, other))
-          this.add("member_overrides", id, this.member(other));
-      }
+      const overridden = (source && kind !== "field" ? members.named(world.selfType(owner), member.name) : [])
+        .map((candidate) => candidate.member)
+        .filter((other) => other.owner !== owner && members.overrides(member, other));
+      for (const other of overridden) this.add("member_overrides", id, this.member(other));
+      this.extra?.write(member, id, overridden);
     });
   }
 

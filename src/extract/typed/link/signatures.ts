@@ -7,12 +7,12 @@
  *      <init>(int)
  *      static EMPTY java.util.List<?>
  *
- * `open` before a type says that it has more than is listed. The kind `package` holds what belongs to no type, where
- * `Receiver::name(...)` is an extension.
+ * `open` before a type says that it has more than is listed, and `final` that it has no subtypes. `+T` is `? extends T`,
+ * and `-T` is `? super T`. The kind `package` holds what belongs to no type, where `Receiver::name(...)` is an extension.
  */
 import type { MemberDeclaration, TypeDeclaration, TypeParameterDeclaration } from "../unit.ts";
 
-const HEADER = /^(open )?(\w+) ([\w.$/-]+)(?:<([^:]*)>)?(?: : (.*))?$/;
+const HEADER = /^(open |final )?(\w+) ([\w.$/-]+)(?:<([^:]*)>)?(?: : (.*))?$/;
 const MEMBER =
   /^ ((?:(?:static|abstract) )*)(?:<([^ ]*)> )?(?:([^ ]+)::)?([\w$<>]+)(?:\((.*)\))?(?: (\S+))?$/;
 
@@ -64,12 +64,12 @@ function parseMember(line: string): MemberDeclaration {
 
 export function parseSignatures(block: string): TypeDeclaration & { readonly isOpen: boolean } {
   const [header, ...lines] = block.trimEnd().split("\n");
-  const [, open, kind, name, generics, supers] = HEADER.exec(header) as RegExpExecArray;
+  const [, mark, kind, name, generics, supers] = HEADER.exec(header) as RegExpExecArray;
   return {
     name,
     kind,
-    isOpen: open !== undefined,
-    modifiers: ["public"],
+    isOpen: mark === "open ",
+    modifiers: mark === "final " ? ["public", "final"] : ["public"],
     typeParameters: typeParametersIn(generics),
     supers: splitTypes(supers),
     members: lines.map(parseMember),

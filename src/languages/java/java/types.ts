@@ -65,12 +65,18 @@ export function dimensions(cursor: Cursor): string {
   }
 }
 
+function wildcard(cursor: Cursor): string | undefined {
+  if (!cursor.at("extends") && !cursor.at("super")) return "?";
+  const [{ text: side }, bound] = [cursor.next(), typeText(cursor)];
+  return bound && `? ${side} ${bound}`;
+}
+
 export function typeArguments(cursor: Cursor): string[] | undefined {
   const args: string[] = [];
   cursor.index++;
   while (!cursor.eat(">")) {
     annotations(cursor);
-    const text = cursor.eat("?") && !cursor.eat("extends") && !cursor.eat("super") ? "?" : typeText(cursor);
+    const text = cursor.eat("?") ? wildcard(cursor) : typeText(cursor);
     if (text === undefined || !(cursor.at(">") || cursor.eat(","))) return undefined;
     args.push(text);
   }

@@ -2,7 +2,9 @@
 
 import { words } from "../../../extract/cursor.ts";
 import type { Cursor } from "../../../extract/typed/cursor.ts";
+import { splitMarks } from "../../../extract/typed/link/marks.ts";
 import type { Of } from "../../../extract/typed/tree.ts";
+import { FORCED, SUPPRESSED, UNSUPPRESSED } from "../generics/wildcards.ts";
 import type { Head } from "../java/types.ts";
 import { args } from "./expressions.ts";
 
@@ -37,6 +39,16 @@ export function annotations(cursor: Cursor): Of<"Annotation">[] {
   return found;
 }
 
+function wildcardMark(found: readonly Of<"Annotation">[]): string | undefined {
+  for (const { name, args: given } of found) {
+    const mark = `@${name.slice(name.lastIndexOf(".") + 1)}`;
+    const value = given[0]?.type === "Labelled" ? given[0].value : given[0];
+    if (mark === SUPPRESSED && value?.type === "Literal" && value.text === "false") return UNSUPPRESSED;
+    if (mark === SUPPRESSED || mark === FORCED) return mark;
+  }
+  return undefined;
+}
+
 export function head(cursor: Cursor): Head {
   const found: Head = { start: cursor.start, annotations: [], modifiers: [] };
   for (;;) {
@@ -58,16 +70,28 @@ export function head(cursor: Cursor): Head {
       (cursor.at("fun") && cursor.at("interface", 1))
     )
       found.modifiers.push(cursor.next().text);
-    else return found;
+    else break;
   }
+  // Linking sees the names of annotations, and not their arguments.
+  if (wildcardMark(found.annotations) === UNSUPPRESSED) found.modifiers.push(UNSUPPRESSED);
+  return found;
 }
 
 export function typeArguments(cursor: Cursor): Of<"TypeAccess">[] {
   cursor.expect("<");
   return cursor.list(">", () => {
-    if ((cursor.at("in") || cursor.at("out")) && !cursor.at(">", 1) && !cursor.at(",", 1)) cursor.next();
-    return cursor.at("*") ? cursor.make("TypeAccess", cursor.next().start, { text: "?" }) : type(cursor);
+    if (cursor.at("*")) return cursor.make("TypeAccess", cursor.next().start, { text: "?" });
+    const isProjected = (cursor.at("in") || cursor.at("out")) && !cursor.at(">", 1) && !cursor.at(",", 1);
+    const mark = isProjected ? `? ${cursor.next().text === "in" ? "super" : "extends"} ` : "";
+    const written = type(cursor);
+    return { ...written, text: mark + written.text };
   });
+}
+
+/** An array of the JVM takes no wildcard. */
+function elementOf(argument: string): string {
+  const { bound, text } = splitMarks(argument);
+  return bound === "super" || text === "?" ? "Any" : text;
 }
 
 function namedType(cursor: Cursor, isReceiver: boolean): string {
@@ -83,7 +107,7 @@ function namedType(cursor: Cursor, isReceiver: boolean): string {
     cursor.eat(".")
   );
   return name === "Array" && given.length === 1
-    ? `${given[0]}[]`
+    ? `${elementOf(given[0])}[]`
     : (ARRAYS[name] ?? name + (given.length > 0 ? `<${given}>` : ""));
 }
 
@@ -102,22 +126,25 @@ function functionType(cursor: Cursor): string {
 
 export function type(cursor: Cursor, isReceiver = false): Of<"TypeAccess"> {
   const { start } = cursor;
-  annotations(cursor);
+  const mark = wildcardMark(annotations(cursor));
   if (cursor.at("suspend") && (cursor.at("(", 1) || cursor.peek().kind === "word")) cursor.next();
   if (cursor.at("context") && cursor.at("(", 1)) cursor.index += cursor.closer(1) + 1;
   let text = cursor.at("(") ? functionType(cursor) : namedType(cursor, isReceiver);
   while (cursor.at("?") && !cursor.token.afterBreak) cursor.next();
   if ((cursor.at(".") || cursor.at("?.")) && cursor.at("(", 1) && cursor.next()) text = functionType(cursor);
   if (cursor.eat("&")) type(cursor, isReceiver);
-  return cursor.make("TypeAccess", start, { text });
+  return cursor.make("TypeAccess", start, {
+    text: mark === undefined ? text : `${mark} ${splitMarks(text).text}`,
+  });
 }
 
 export function typeParameters(cursor: Cursor): Of<"TypeParameter">[] {
   if (!cursor.eat("<")) return [];
   return cursor.list(">", () => {
     const { start } = head(cursor);
-    if ((cursor.at("in") || cursor.at("out")) && cursor.peek().kind === "word") cursor.next();
+    const isVariant = (cursor.at("in") || cursor.at("out")) && cursor.peek().kind === "word";
     return cursor.make("TypeParameter", start, {
+      variance: isVariant ? cursor.next().text : undefined,
       name: cursor.name(),
       bound: cursor.eat(":") ? type(cursor) : undefined,
     });
