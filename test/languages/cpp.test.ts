@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { lex } from "../../src/languages/cpp/preprocess/lexer.ts";
 import { Preprocessor, SourceFile } from "../../src/languages/cpp/preprocess/preprocessor.ts";
+import { functionOf, INT, newType, pointerTo, VOID } from "../../src/languages/cpp/types/model.ts";
 import { SourceText } from "../../src/support/source.ts";
 import { folderWith, projectRoot, quern } from "../cli/quern.ts";
 import { Random } from "../engine/programs/random.ts";
@@ -211,4 +212,12 @@ test("the steps of a path show ranges", () => {
       '#include <stdlib.h>\nint f(void) {\n  int n = atoi(getenv("N"));\n  return n > 5 ? n * 2 : 0;\n}\n',
   });
   expect(quern(["scan", root, "--suite", "all"]).stdout).toContain("n in [6, 2147483647]");
+});
+
+test("the built-in types do not keep a program's own alive", () => {
+  const own = newType("class", "Own");
+  const type = functionOf(INT, [pointerTo(own)], false);
+  expect(functionOf(INT, [pointerTo(own)], false)).toBe(type);
+  expect(functionOf(VOID, [pointerTo(own)], false)).not.toBe(type);
+  expect([...INT.derived.values()]).not.toContain(type);
 });

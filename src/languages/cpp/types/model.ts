@@ -40,6 +40,8 @@ export interface Type {
   members?: Scope;
   record?: ClassBody;
   readonly id: number;
+  /** It is made of built-in types alone, so all the programs that a process reads share it. */
+  readonly isShared: boolean;
   readonly derived: Map<string, Type>;
 }
 
@@ -60,19 +62,23 @@ export interface ClassBody {
 let made = 0;
 
 export function newType(kind: TypeKind, name: string, more: Partial<Type> = {}): Type {
-  return { kind, name, base: undefined, ...more, id: made++, derived: new Map() };
+  return { kind, name, base: undefined, isShared: false, ...more, id: made++, derived: new Map() };
+}
+
+function sharedType(kind: TypeKind, name: string, more: Partial<Type> = {}): Type {
+  return newType(kind, name, { ...more, isShared: true });
 }
 
 const integer = (
   name: string,
   bytes: number,
   isSigned = !/unsigned|bool|\d_t/.test(name),
-): [string, Type] => [name, newType("integer", name, { bytes, isSigned })];
-const float = (name: string, bytes: number): [string, Type] => [name, newType("float", name, { bytes })];
+): [string, Type] => [name, sharedType("integer", name, { bytes, isSigned })];
+const float = (name: string, bytes: number): [string, Type] => [name, sharedType("float", name, { bytes })];
 
 /** By canonical name. Numbers come in the order of their rank. */
 export const BUILT_IN: ReadonlyMap<string, Type> = new Map([
-  ["void", newType("void", "void")],
+  ["void", sharedType("void", "void")],
   integer("bool", 1),
   integer("char", 1),
   integer("signed char", 1),
@@ -101,14 +107,18 @@ export const [VOID, BOOL, CHAR, INT, LONG, SIZE] = [
   "long",
   "unsigned long",
 ].map(builtIn);
-export const UNKNOWN: Type = newType("unknown", "unknown");
-export const NULLPTR: Type = newType("nullptr", "decltype(nullptr)");
+export const UNKNOWN: Type = sharedType("unknown", "unknown");
+export const NULLPTR: Type = sharedType("nullptr", "decltype(nullptr)");
 /** Stands in a declaration until its initial value is known. */
-export const AUTO: Type = newType("parameter", "auto");
+export const AUTO: Type = sharedType("parameter", "auto");
 
 function derive(base: Type, kind: TypeKind, name: string, more: Partial<Type> = {}): Type {
-  const key = `${kind} ${name} ${more.length} ${more.isVariadic} ${more.args?.map(({ id }) => id)}`;
-  return memoised(base.derived, key, () => newType(kind, name, { ...more, base }));
+  // A shared type must not keep a program's own types, and so the whole program, alive.
+  const holder = (base.isShared && more.args?.find(({ isShared }) => !isShared)) || base;
+  const key = `${kind} ${base.id} ${name} ${more.length} ${more.isVariadic} ${more.args?.map(({ id }) => id)}`;
+  return memoised(holder.derived, key, () =>
+    newType(kind, name, { ...more, base, isShared: holder.isShared }),
+  );
 }
 
 export const pointerTo = (base: Type): Type => derive(base, "pointer", "*");
