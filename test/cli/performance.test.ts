@@ -95,6 +95,14 @@ describe("budgets", () => {
     expect([status, stdout.includes("A call.")]).toEqual([2, true]);
   });
 
+  test("the memory limit holds for a rule that threads have divided", () => {
+    const query =
+      "predicate edge(int a, int b) { a = [0 .. 39999] and b = (a * [3, 5, 7] + 1) % 40000 } predicate path(int a, int b, int c) { edge(a, b) and c = b or exists(int m | path(a, m, c) and edge(m, b)) } select count(int a, int b | path(a, b, _))";
+    expect(run(query, "--ram", "250", "--threads", "2", "--timeout", "60").stderr).toMatch(
+      /q\.ql:1:.*memory limit was reached while .*path/,
+    );
+  });
+
   test("relations that do not fit together wait on disk", () => {
     const names = Array.from({ length: 14 }, (_, index) => `p${index}`);
     const query = `${names.map((name, index) => `predicate ${name}(int a, int b, int c) { a = [1 .. 2500000] and b = a + ${index} and c = a - 1 }`).join("\n")}

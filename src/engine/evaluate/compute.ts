@@ -44,6 +44,7 @@ export function* computeUnit(predicate: CompiledPredicate, workplace: Workplace)
     const divided = outerInputs(members).every(({ hash }) => inputs.has(hash))
       ? divide(members, inputs, values, budget)
       : undefined;
+    scratch.height = height;
     if (divided === undefined) yield* computeAlone(predicate, workplace, false);
     else for (const [index, { hash }] of members.entries()) contents.set(hash, divided[index]);
   }

@@ -33,6 +33,11 @@ export function divide(
 ): Relation[] | undefined {
   const threads = Math.min(budget.threads, MOST_THREADS);
   const helpers: Worker[] = [];
+  const { relieve } = budget;
+  // What the other threads hold can be neither counted nor put on disk, so one thread does work that barely fits.
+  budget.relieve = (): never => {
+    throw new TeamFault();
+  };
   try {
     const rows = members.map(({ types }) => newSharedRows(types.length));
     const tables = new Map([...inputs].map(([hash, relation]) => [hash, sharedTable(relation)]));
@@ -64,6 +69,7 @@ export function divide(
     if (error instanceof TeamFault || error instanceof RangeError) return undefined;
     throw error;
   } finally {
+    budget.relieve = relieve;
     for (const helper of helpers) void helper.terminate();
   }
 }

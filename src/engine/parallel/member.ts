@@ -29,7 +29,7 @@ const WORTHWHILE_ROWS = 1 << 16;
 const PAUSE_MILLISECONDS = 0.2;
 const PATIENCE_MILLISECONDS = 5000;
 
-/** A thread failed or never started, so the work has to be done without them. */
+/** A thread failed or never started, or memory is short, so the work has to be done without them. */
 export class TeamFault extends Error {}
 
 export function takePart(
