@@ -44,7 +44,13 @@ export async function scanPaths(named: readonly string[], request: ScanRequest):
   const root = rootOf(paths);
   const languages = request.languages?.length ? distinct(request.languages.map(requireLanguage)) : LANGUAGES;
   const config = await loadConfig(root, request.configFile, repositoryConfig, request.warn);
-  const selection = { defaultExcludes, skipHidden, paths: config?.paths, pathsIgnore: config?.pathsIgnore };
+  const selection = {
+    defaultExcludes,
+    gitignore: repositoryConfig,
+    skipHidden,
+    paths: config?.paths,
+    pathsIgnore: config?.pathsIgnore,
+  };
   const tree = await findFiles(root, paths, selection);
   const stranger = tree.files.find(
     (file) => file.selection === "named" && !languages.some((language) => language.selects(file, "named")),

@@ -1,5 +1,7 @@
-import { type Dirent, readdirSync, readFileSync, statSync } from "node:fs";
+import { type Dirent, readdirSync, statSync } from "node:fs";
 import type { Ignore } from "ignore";
+import { withoutLoneReturns } from "../support/decode.ts";
+import { readUntrusted } from "./read.ts";
 
 /** Folders that hold other people's code. */
 const DEPENDENCY_FOLDERS = new Set([
@@ -39,7 +41,7 @@ interface IgnoreFile {
  */
 export async function listFiles(
   root: string,
-  defaultExcludes: boolean,
+  { defaultExcludes, gitignore = true }: { readonly defaultExcludes: boolean; readonly gitignore?: boolean },
   skipsFolder: (path: string) => boolean,
 ): Promise<Listing> {
   const listing: Listing = { files: [], unreadableFolders: [] };
@@ -55,7 +57,8 @@ export async function listFiles(
     // What is in `.github` takes effect once committed, even under a rule as broad as `.*`.
     const excludes = defaultExcludes && !/(^|\/)\.github\/(?!actions\/.)/.test(folder);
     if (excludes && folder !== "" && entries.some(({ name }) => ENVIRONMENT_MARKS.has(name))) continue;
-    const hasRules = excludes && entries.some((entry) => entry.name === ".gitignore" && entry.isFile());
+    const hasRules =
+      excludes && gitignore && entries.some((entry) => entry.name === ".gitignore" && entry.isFile());
     const ignores = hasRules ? [...(await readIgnoreFile(root, folder)), ...inherited] : inherited;
     for (const entry of entries) {
       const path = folder + entry.name;
@@ -83,13 +86,15 @@ function leadsToFolder(link: string): boolean {
 
 async function readIgnoreFile(root: string, folder: string): Promise<IgnoreFile[]> {
   const { default: ignore } = await import("ignore");
-  try {
-    const text = readFileSync(`${root}/${folder}.gitignore`, "utf8");
-    return [{ folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(text) }];
-  } catch {
-    // Without the rules more is scanned, never less.
-    return [];
-  }
+  const source = readUntrusted(`${root}/${folder}.gitignore`, root);
+  // Without the rules more is scanned, never less.
+  if (typeof source === "string") return [];
+  return [
+    {
+      folder,
+      rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(withoutLoneReturns(source.text)),
+    },
+  ];
 }
 
 /** The innermost `.gitignore` with an opinion decides. */

@@ -12,6 +12,8 @@ import { pathFilter } from "./path-filter.ts";
 export interface SelectionOptions {
   /** Leave out what git ignores, and folders of other people's code. */
   readonly defaultExcludes: boolean;
+  /** False where a `.gitignore` is a stranger's, and could hide a file that is committed. */
+  readonly gitignore?: boolean;
   readonly skipHidden?: boolean;
   readonly paths?: readonly string[];
   readonly pathsIgnore?: readonly string[];
@@ -69,7 +71,7 @@ export async function findFiles(
     const prefix = path === root ? "" : `${placeOf(path).path}/`;
     const listing = await listFiles(
       path,
-      options.defaultExcludes,
+      options,
       (folder) =>
         filter.skipsFolder(prefix + folder) || (options.skipHidden === true && /(^|\/)\.[^/]*$/.test(folder)),
     );

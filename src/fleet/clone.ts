@@ -37,7 +37,7 @@ async function build(
   const revision = new Revision(clone, "HEAD", "the clone");
   mkdirSync(root);
   revision.copyTo(root, (path) => !path.split("/").includes(".git"));
-  const tree = await findFiles(root, [root], { defaultExcludes: true });
+  const tree = await findFiles(root, [root], { defaultExcludes: true, gitignore: false });
   const folder = join(home, revision.commit);
   const staged = stagingPath(folder);
   mkdirSync(staged, { recursive: true });

@@ -1,4 +1,5 @@
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type Node, parseDocument } from "yaml";
+import { withoutLoneReturns } from "../support/decode.ts";
 import { inputError, type QuernError } from "../support/diagnostic.ts";
 import { readSource } from "../support/files.ts";
 import type { SourceText, Span } from "../support/source.ts";
@@ -28,7 +29,7 @@ export class Field {
   }
 
   static parse(source: SourceText): Field {
-    const document = parseDocument(source.text, { prettyErrors: false });
+    const document = parseDocument(withoutLoneReturns(source.text), { prettyErrors: false });
     const [error] = document.errors;
     if (error !== undefined) {
       const [start, end] = error.pos;

@@ -14,6 +14,11 @@ export function decodeText(bytes: Uint8Array, declared?: string): string {
   );
 }
 
+/** For a parser that ends lines only at LF and CRLF. Every offset stays as it is. */
+export function withoutLoneReturns(text: string): string {
+  return text.replace(/\r(?!\n)/g, "\n");
+}
+
 function legacyEncoding(declared = ""): string {
   const spellings = [
     declared,

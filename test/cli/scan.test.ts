@@ -99,6 +99,12 @@ describe("living with alerts", () => {
     expect(places(root, "--no-repository-config")).toHaveLength(1);
   });
 
+  test("a .gitignore hides a file, unless the repository is not trusted", () => {
+    const root = folderWith({ ".gitignore": "b.js\n", "a.js": "f();", "b.js": "eval(location.hash);" });
+    expect(places(root)).toEqual([]);
+    expect(places(root, "--no-repository-config")).toEqual(["b.js:1:6"]);
+  });
+
   test("the configuration chooses files and queries", () => {
     const root = folderWith({
       [FILE]: `${FLAWED}      - uses: acme/a@v1\n`,

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { folderWith, projectRoot, quernAsync } from "../cli/quern.ts";
 
@@ -61,6 +62,35 @@ test("a file gives the same alert, at the same column, however it was saved", as
   ).toEqual([]);
 });
 
+const SETTINGS = {
+  "app.py": "import ledger\nfrom flask import request\ndef f():\n  ledger.run(request.args['a'])\n",
+  "left/out.js": FLAWED.js,
+  ".github/codeql/codeql-config.yml": "# é\npaths-ignore:\n  - left\n",
+  ".github/codeql/extensions/m/codeql-pack.yml":
+    'name: shop/models # é\nversion: 1.0.0\nlibrary: true\nextensionTargets:\n  codeql/python-all: "*"\ndataExtensions: ["*.model.yml"]\n',
+  ".github/codeql/extensions/m/a.model.yml":
+    'extensions: # é\n  - addsTo: { pack: codeql/python-all, extensible: sinkModel }\n    data:\n      - ["ledger", "Member[run].Argument[0]", "sql-injection"]\n',
+  ".gitignore": "# é\nignored.js\n",
+  "ignored.js": FLAWED.js,
+  "rows.ql":
+    '// note\nexternal predicate row(string s, int n);\nfrom string s, int n\nwhere row(s, n) and\ts != "è"\nselect s, n\n',
+  "rows.csv": '"é, a",1\nè,2\nb,3\n',
+};
+
+test.concurrent.each(Object.keys(SAVINGS).slice(1, -1))(
+  "QL, models, configuration and CSV mean the same when saved as %s",
+  async (way) => {
+    const cwd = folderWith(
+      Object.fromEntries(Object.entries(SETTINGS).map(([name, text]) => [name, SAVINGS[way](text)])),
+    );
+    expect((await scanned(cwd)).alerts.map(({ ruleId }) => ruleId)).toEqual(["py/sql-injection"]);
+    const { stdout } = await quernAsync("query run rows.ql --external row=rows.csv --format csv".split(" "), {
+      cwd,
+    });
+    expect(stdout.trim().split(/\r?\n/).slice(1)).toEqual(['"b",3', '"é, a",1']);
+  },
+);
+
 const nested = (open: string, close: string) => open.repeat(50_000) + close.repeat(50_000);
 const doubling = (line: (index: number) => string) =>
   Array.from({ length: 40 }, (_, index) => line(index + 1)).join("\n");
@@ -91,6 +121,18 @@ test.concurrent.each([
   expect(alerts).toHaveLength(1);
 });
 
+test("a file that exhausts its thread costs that file alone", async () => {
+  const root = folderWith({ "a.js": FLAWED.js, "dense.js": "a;\n".repeat(5 << 20), "z.js": FLAWED.js });
+  const { stdout } = await quernAsync(["scan", root, "--format", "json", "--threads", "2"], {
+    env: { NODE_OPTIONS: "--max-old-space-size=150" },
+  });
+  const { alerts, fileProblems } = JSON.parse(stdout);
+  expect(fileProblems).toMatchObject([
+    { path: "dense.js", message: expect.stringContaining("ended the thread") },
+  ]);
+  expect(alerts.map(({ location }) => location.path)).toEqual(["a.js", "z.js"]);
+});
+
 test("links in a circle, or out of the tree, do no harm", async () => {
   const [root, outside] = [folderWith({ "good.js": FLAWED.js }), folderWith({ "secret.js": FLAWED.js })];
   for (const [target, name] of [
@@ -110,6 +152,14 @@ test("a TRAP file that unpacks to too much is refused", async () => {
   expect(
     (await quernAsync(["dataset", "import", "--dbscheme", "a.dbscheme", "db", "a.trap.gz"], { cwd })).stderr,
   ).toMatch(/a\.trap\.gz.*256 MB/);
+});
+
+test("a bundle that unpacks to too much is refused", async () => {
+  const cwd = folderWith({ "db.zip": zipSync({ "db/quern-database.json": Buffer.alloc(17 << 20, " ") }) });
+  expect((await quernAsync(["database", "unbundle", "db.zip"], { cwd })).stderr).toMatch(
+    /db\.zip.*more than 16 MB/,
+  );
+  expect(readdirSync(cwd)).toEqual(["db.zip"]);
 });
 
 test("the database of each released format opens, and gives its alerts", async () => {

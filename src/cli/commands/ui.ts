@@ -60,6 +60,7 @@ async function extractAll(root: string, flags: Flags): Promise<string[]> {
   const config = await loadConfig(root, undefined, flags.repositoryConfig, printWarning);
   const tree = await findFiles(rootOf([root]), [root], {
     defaultExcludes: true,
+    gitignore: flags.repositoryConfig,
     ...flags.extractorOption,
     paths: config?.paths,
     pathsIgnore: config?.pathsIgnore,
