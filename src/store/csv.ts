@@ -13,7 +13,7 @@ export function readCsv(source: SourceText, types: readonly ValueType[], values:
   const { text } = source;
   const table = new TableBuilder(types.length);
   const fail = (message: string, start: number, end: number): never => {
-    const hint = `each row is ${types.join(", ")}, and there is no header`;
+    const hint = `each row is ${types.join(", ")}, with commas between, and there is no header`;
     throw inputError(message, { span: { source, start, end }, hint });
   };
   let at = 0;

@@ -1,10 +1,12 @@
 /** The list of alerts, beside the one that is chosen. */
+
 import { Fragment, type VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { ReportedAlert } from "../report/formats/findings.ts";
 import type { AlertsView } from "../report/formats/html.ts";
+import { counted } from "../support/words.ts";
 import { Alert, Badge } from "./alert.tsx";
-import { counted, Empty, placeText, Row, Search, Select, usePaged } from "./parts.tsx";
+import { Empty, placeText, Row, Search, Select, usePaged } from "./parts.tsx";
 import type { Reader } from "./source.tsx";
 
 const SEVERITIES = ["error", "warning", "note"];

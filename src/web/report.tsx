@@ -1,8 +1,10 @@
 /** The entry point of `scan --format html`. */
+
 import { render } from "preact";
 import type { HtmlReport } from "../report/formats/html.ts";
+import { counted } from "../support/words.ts";
 import { Alerts } from "./alerts.tsx";
-import { counted, Header } from "./parts.tsx";
+import { Header } from "./parts.tsx";
 
 const report: HtmlReport = JSON.parse(document.getElementById("data")?.textContent ?? "");
 const sources = new Map(report.sources);

@@ -1,11 +1,13 @@
 /** The model editor. */
+
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Model, ModelRow } from "../../packs/model-rows.ts";
 import type { ReportedAlert } from "../../report/formats/findings.ts";
 import type { AlertsView } from "../../report/formats/html.ts";
+import { counted } from "../../support/words.ts";
 import { type Loading, useLoaded } from "../hooks.ts";
-import { counted, Empty, Loaded, placeText, Row, Search, Select, usePaged } from "../parts.tsx";
+import { Empty, Loaded, placeText, Row, Search, Select, usePaged } from "../parts.tsx";
 import { ask } from "./api.ts";
 import { ModelForm } from "./model-form.tsx";
 

@@ -1,11 +1,13 @@
 /** How far data gets from a source, under the steps and barriers of one query. */
+
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { ExplainedNode } from "../../analysis/explain.ts";
 import type { Location } from "../../ql/results.ts";
+import { counted } from "../../support/words.ts";
 import type { Overview } from "../../workbench/lookups.ts";
 import { useLoaded } from "../hooks.ts";
-import { counted, Empty, Loaded, placeText, Row, Search, Select, usePaged } from "../parts.tsx";
+import { Empty, Loaded, placeText, Row, Search, Select, usePaged } from "../parts.tsx";
 import { Source } from "../source.tsx";
 import { ask, read } from "./api.ts";
 import { wholeLine } from "./files.tsx";

@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Cell, Location } from "../../ql/results.ts";
+import { counted } from "../../support/words.ts";
 import type { Answer } from "../../workbench/tasks.ts";
-import { counted, Empty, placeText, Tabs, usePaged } from "../parts.tsx";
+import { Empty, placeText, Tabs, usePaged } from "../parts.tsx";
 
 type Show = (place: Location) => void;
 

@@ -1,5 +1,6 @@
 import { precedences, words } from "../../../extract/cursor.ts";
 import { type Cursor, operatorAt } from "../../../extract/typed/cursor.ts";
+import { operations } from "../../../extract/typed/grammar.ts";
 import type { Node, Of } from "../../../extract/typed/tree.ts";
 import { classBody, parameter } from "./declarations.ts";
 import { block, switchOf } from "./statements.ts";
@@ -22,8 +23,7 @@ const PREFIXES = words("+ - ! ~ ++ --");
 const AFTER_CAST = words("( ! ~");
 
 export function expression(cursor: Cursor): Node {
-  if ((cursor.isName && cursor.at("->", 1)) || (cursor.at("(") && cursor.at("->", cursor.closer() + 1)))
-    return lambda(cursor);
+  if (atLambda(cursor)) return lambda(cursor);
   const { start } = cursor;
   const left = conditional(cursor);
   const { text: operator, length } = operatorAt(cursor);
@@ -34,26 +34,25 @@ export function expression(cursor: Cursor): Node {
 
 export function conditional(cursor: Cursor): Node {
   const { start } = cursor;
-  const test = binary(cursor, 1);
+  const test = binary(cursor);
   if (!cursor.eat("?")) return test;
   const consequent = expression(cursor);
   cursor.expect(":");
   return cursor.make("Conditional", start, { test, consequent, alternate: expression(cursor) });
 }
 
-function binary(cursor: Cursor, lowest: number): Node {
-  const { start } = cursor;
-  let left = unary(cursor);
-  for (;;) {
-    const { text: operator, length } = operatorAt(cursor);
-    const level = BINARY.get(operator) ?? 0;
-    if (level < lowest) return left;
-    cursor.index += length;
-    left =
-      operator === "instanceof"
-        ? cursor.make("Test", start, { value: left, pattern: pattern(cursor) })
-        : cursor.make("Binary", start, { operator, left, right: binary(cursor, level + 1) });
-  }
+function binary(cursor: Cursor): Node {
+  return operations(
+    cursor,
+    (operator) => BINARY.get(operator),
+    () => unary(cursor),
+    (operator, value, start) =>
+      operator === "instanceof" ? cursor.make("Test", start, { value, pattern: pattern(cursor) }) : undefined,
+  );
+}
+
+function atLambda(cursor: Cursor): boolean {
+  return (cursor.isName && cursor.at("->", 1)) || (cursor.at("(") && cursor.at("->", cursor.closer() + 1));
 }
 
 export function pattern(cursor: Cursor): Of<"Pattern"> {
@@ -81,9 +80,7 @@ function unary(cursor: Cursor): Node {
       cursor.atAny(AFTER_CAST) ||
       (cursor.token.kind !== "mark" && cursor.token.kind !== "end" && !cursor.at("instanceof")))
   ) {
-    const isLambda =
-      (cursor.isName && cursor.at("->", 1)) || (cursor.at("(") && cursor.at("->", cursor.closer() + 1));
-    return cursor.make("Cast", start, { declared, value: isLambda ? lambda(cursor) : unary(cursor) });
+    return cursor.make("Cast", start, { declared, value: atLambda(cursor) ? lambda(cursor) : unary(cursor) });
   }
   cursor.index = index;
   return postfix(cursor, primary(cursor), start);
