@@ -1,8 +1,15 @@
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type Node, parseDocument } from "yaml";
+import { type ErrorCode, isAlias, isMap, isNode, isScalar, isSeq, type Node, parseDocument } from "yaml";
 import { withoutLoneReturns } from "../support/decode.ts";
 import { inputError, type QuernError } from "../support/diagnostic.ts";
 import { readSource } from "../support/files.ts";
 import type { SourceText, Span } from "../support/source.ts";
+import { resolveAliases, type Targets } from "./yaml-aliases.ts";
+
+const MOST_MEGABYTES = 8;
+const CAUSES: Readonly<Partial<Record<ErrorCode, string>>> = {
+  MULTIPLE_DOCS: "the file has more than one document",
+  RESOURCE_EXHAUSTION: "it is nested too deeply",
+};
 
 /** A value in a YAML file that knows its place, so that each check of its shape can name the line. */
 export class Field {
@@ -11,17 +18,16 @@ export class Field {
   readonly span: Span;
   /** Where its key is written, if it is in a mapping. */
   readonly keySpan: Span;
-  private readonly document: Document;
+  private readonly targets: Targets;
   private readonly node: Node | undefined;
 
-  private constructor(document: Document, node: unknown, label: string, near: Span) {
+  private constructor(targets: Targets, node: unknown, label: string, near: Span) {
     const range = isNode(node) ? node.range : undefined;
     this.label = label;
     this.span = range && range[1] > range[0] ? { source: near.source, start: range[0], end: range[1] } : near;
     this.keySpan = near;
-    this.document = document;
-    this.node = isAlias(node) ? node.resolve(document) : isNode(node) ? node : undefined;
-    if (isAlias(node) && this.node === undefined) throw this.fault(`there is no anchor &${node.source}`);
+    this.targets = targets;
+    this.node = isAlias(node) ? targets.get(node) : isNode(node) ? node : undefined;
   }
 
   static read(path: string): Field {
@@ -29,15 +35,23 @@ export class Field {
   }
 
   static parse(source: SourceText): Field {
+    if (source.text.length > MOST_MEGABYTES * 2 ** 20)
+      throw inputError(`${source.path} is larger than the limit of ${MOST_MEGABYTES} MB`, {
+        hint: "split it into several files",
+      });
     const document = parseDocument(withoutLoneReturns(source.text), { prettyErrors: false });
     const [error] = document.errors;
     if (error !== undefined) {
       const [start, end] = error.pos;
       const hint = source.text[start] === "*" ? 'put a value that starts with * in quotes: "*"' : undefined;
-      const cause = error.code === "MULTIPLE_DOCS" ? "the file has more than one document" : error.message;
+      const cause = CAUSES[error.code] ?? error.message;
       throw inputError(`invalid YAML: ${cause}`, { span: { source, start, end }, hint });
     }
-    return new Field(document, document.contents, "this file", { source, start: 0, end: 0 });
+    return new Field(resolveAliases(document.contents, source), document.contents, "this file", {
+      source,
+      start: 0,
+      end: 0,
+    });
   }
 
   get isEmpty(): boolean {
@@ -73,7 +87,7 @@ export class Field {
   list(itemLabel = `each item of ${this.label}`): Field[] {
     if (this.isEmpty) return [];
     if (!isSeq(this.node)) throw this.fault(`${this.label} must be a list`);
-    return this.node.items.map((item) => new Field(this.document, item, itemLabel, this.span));
+    return this.node.items.map((item) => new Field(this.targets, item, itemLabel, this.span));
   }
 
   oneOrMore(): Field[] {
@@ -88,8 +102,8 @@ export class Field {
     if (this.isEmpty) return [];
     if (!isMap(this.node)) throw this.fault(`${this.label} must be a mapping of keys to values`);
     return this.node.items.map((pair) => {
-      const key = new Field(this.document, pair.key, "a key", this.span);
-      return [key.text(), new Field(this.document, pair.value, `\`${key.text()}\``, key.span)];
+      const key = new Field(this.targets, pair.key, "a key", this.span);
+      return [key.text(), new Field(this.targets, pair.value, `\`${key.text()}\``, key.span)];
     });
   }
 

@@ -121,6 +121,34 @@ test.concurrent.each([
   expect(alerts).toHaveLength(1);
 });
 
+const CONFIG = ".github/codeql/codeql-config.yml";
+
+test.concurrent.each([
+  ["is too large", `paths:\n${"- a\n".repeat(3 << 20)}`, /8 MB/],
+  ["is nested deeply", `paths: ${nested("[", "]")}`, /nested too deeply/],
+  [
+    "has too many aliases",
+    `a0: &a0 x\n${doubling((n) => `a${n}: &a${n} [*a${n - 1}, *a${n - 1}]`)}`,
+    /aliases expand/,
+  ],
+  ["has an alias of itself", "paths: &a [*a]", /no anchor &a/],
+])("a configuration that %s is refused by name", async (_, text, cause) => {
+  const { status, stderr } = await quernAsync(["scan", folderWith({ [CONFIG]: text })]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("codeql-config.yml")]);
+  expect(stderr).toMatch(cause);
+});
+
+test.concurrent.each([CONFIG, ".github/codeql/extensions/m/qlpack.yml"])(
+  "%s is not read through a link out of the tree",
+  async (name) => {
+    const root = folderWith({ "good.js": FLAWED.js, ".github/codeql/extensions/m/README": "" });
+    symlinkSync(join(folderWith({ secret: "password: a: b" }), "secret"), join(root, name));
+    const { stderr } = await quernAsync(["scan", root]);
+    expect(stderr).toContain("leads out of the source root");
+    expect(stderr).not.toContain("password");
+  },
+);
+
 test("a file that exhausts its thread costs that file alone", async () => {
   const root = folderWith({ "a.js": FLAWED.js, "dense.js": "a;\n".repeat(5 << 20), "z.js": FLAWED.js });
   const { stdout } = await quernAsync(["scan", root, "--format", "json", "--threads", "2"], {
