@@ -2,6 +2,7 @@ import { words } from "../../../extract/cursor.ts";
 import { type Cursor, type Parsed, parseFile } from "../../../extract/typed/cursor.ts";
 import { type Lexeme, type Lexicon, plainString } from "../../../extract/typed/tokens.ts";
 import type { Node, Of, Shape } from "../../../extract/typed/tree.ts";
+import { enumConstant } from "../enum-constant.ts";
 import { args, expression } from "./expressions.ts";
 import { block } from "./statements.ts";
 import { annotations, declaredType, type Head, head, type, typeParameters } from "./types.ts";
@@ -110,7 +111,7 @@ export function classBody(cursor: Cursor, owner: string, kind = "class"): Node[]
   cursor.expect("{");
   const constants: Node[] = [];
   while (kind === "enum" && !cursor.at("}") && !cursor.at(";"))
-    if (!cursor.eat(",")) constants.push(enumConstant(cursor, owner));
+    if (!cursor.eat(",")) constants.push(enumConstant(cursor, owner, { head, args, classBody }));
   const body = cursor.members(() => member(cursor, owner));
   cursor.expect("}");
   for (const each of kind === "interface" ? body : []) {
@@ -118,31 +119,6 @@ export function classBody(cursor: Cursor, owner: string, kind = "class"): Node[]
       each.modifiers = [...each.modifiers, "public", ...(each.type === "Field" ? ["static", "final"] : [])];
   }
   return [...constants, ...body];
-}
-
-function enumConstant(cursor: Cursor, owner: string): Node {
-  const { start, annotations: marks } = head(cursor);
-  const name = cursor.name();
-  const own = (): Of<"TypeAccess"> => cursor.make("TypeAccess", start, { text: owner });
-  const given = cursor.at("(") ? args(cursor) : [];
-  const anonymous = cursor.at("{")
-    ? cursor.make("TypeDecl", cursor.start, {
-        name: "",
-        kind: "class",
-        annotations: [],
-        modifiers: [],
-        typeParameters: [],
-        supers: [own()],
-        body: classBody(cursor, ""),
-      })
-    : undefined;
-  return cursor.make("Field", start, {
-    name,
-    annotations: marks,
-    modifiers: ["public", "static", "final"],
-    declared: own(),
-    init: cursor.make("New", start, { declared: own(), args: given, anonymous }),
-  });
 }
 
 export function parameter(cursor: Cursor): Of<"Parameter"> {

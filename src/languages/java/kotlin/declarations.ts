@@ -1,6 +1,7 @@
 import { words } from "../../../extract/cursor.ts";
 import { type Cursor, type Parsed, parseFile } from "../../../extract/typed/cursor.ts";
 import type { Node, Of, Shape } from "../../../extract/typed/tree.ts";
+import { enumConstant } from "../enum-constant.ts";
 import type { Head } from "../java/types.ts";
 import { args, BRACKETED, expression } from "./expressions.ts";
 import { LEXICON } from "./lexicon.ts";
@@ -222,34 +223,11 @@ function supertypes(cursor: Cursor): { supers: Of<"TypeAccess">[]; calls: Node[]
   return { supers: cursor.eat(":") ? cursor.separated(",", one) : [], calls };
 }
 
-function classBody(cursor: Cursor, owner: string, isEnum: boolean): Node[] {
+function classBody(cursor: Cursor, owner: string, isEnum = false): Node[] {
   if (!cursor.eat("{")) return [];
   const entries: Node[] = [];
   while (isEnum && !cursor.at("}") && !cursor.at(";")) {
-    const { start, annotations: marks } = head(cursor);
-    const name = cursor.name();
-    const own = (): Of<"TypeAccess"> => cursor.make("TypeAccess", start, { text: owner });
-    const given = cursor.at("(") ? args(cursor) : [];
-    const anonymous = cursor.at("{")
-      ? cursor.make("TypeDecl", cursor.start, {
-          name: "",
-          kind: "class",
-          annotations: [],
-          modifiers: [],
-          typeParameters: [],
-          supers: [own()],
-          body: classBody(cursor, "", false),
-        })
-      : undefined;
-    entries.push(
-      cursor.make("Field", start, {
-        name,
-        annotations: marks,
-        modifiers: ["public", "static"],
-        declared: own(),
-        init: cursor.make("New", start, { declared: own(), args: given, anonymous }),
-      }),
-    );
+    entries.push(enumConstant(cursor, owner, { head, args, classBody }));
     if (!cursor.eat(",")) break;
   }
   const body = cursor.members(() => declaration(cursor, head(cursor), owner));
@@ -267,7 +245,7 @@ export function objectExpression(cursor: Cursor): Node {
     modifiers: [],
     typeParameters: [],
     supers,
-    body: classBody(cursor, "", false),
+    body: classBody(cursor, ""),
   });
   return cursor.make("New", start, {
     declared: cursor.make("TypeAccess", start, { text: supers[0]?.text ?? "Any" }),

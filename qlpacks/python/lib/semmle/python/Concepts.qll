@@ -1,5 +1,5 @@
 /** Provides what libraries do, whichever they are. */
 
-private import semmle.python.Frameworks
+private import semmle.python.internal.Frameworks
 import quern.program.Concepts
 import quern.program.Sources

@@ -3,7 +3,7 @@
 private import GeneratedSyntax
 private import quern.dynamic.Api
 private import quern.program.DataFlow
-private import semmle.javascript.Frameworks
+private import semmle.javascript.internal.Frameworks
 
 /** Provides `Node` and its kinds, `ConfigSig`, `Global` and the rest of data flow. */
 module DataFlow {

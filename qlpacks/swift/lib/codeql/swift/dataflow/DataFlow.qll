@@ -2,7 +2,7 @@
 
 private import GeneratedSyntax
 private import quern.program.DataFlow
-private import codeql.swift.Frameworks
+private import codeql.swift.internal.Frameworks
 
 /** Provides `Node` and its kinds, `ConfigSig`, `Global` and the rest of data flow. */
 module DataFlow {

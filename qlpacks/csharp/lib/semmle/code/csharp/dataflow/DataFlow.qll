@@ -2,7 +2,7 @@
 
 private import GeneratedSyntax
 private import quern.program.DataFlow
-private import semmle.code.csharp.Frameworks
+private import semmle.code.csharp.internal.Frameworks
 
 /** Provides `Node` and its kinds, `ConfigSig`, `Global` and the rest of data flow. */
 module DataFlow {

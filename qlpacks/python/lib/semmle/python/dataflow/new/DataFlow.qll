@@ -2,7 +2,7 @@
 
 private import GeneratedSyntax
 private import quern.program.DataFlow
-private import semmle.python.Frameworks
+private import semmle.python.internal.Frameworks
 
 /** Provides `Node` and its kinds, `ConfigSig`, `Global` and the rest of data flow. */
 module DataFlow {

@@ -1,4 +1,4 @@
 /** Provides `RemoteFlowSource` and the sources of the other threat models. */
 
-private import semmle.python.Frameworks
+private import semmle.python.internal.Frameworks
 import quern.program.Sources

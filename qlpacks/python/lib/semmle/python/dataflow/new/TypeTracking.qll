@@ -1,4 +1,4 @@
 /** Provides `TypeTracker` and `TypeBackTracker`. */
 
-private import semmle.python.Frameworks
+private import semmle.python.internal.Frameworks
 import quern.program.TypeTracking

@@ -1,4 +1,4 @@
 /** Provides `ModelOutput`. */
 
-private import semmle.python.Frameworks
+private import semmle.python.internal.Frameworks
 import quern.dynamic.ApiGraphs
