@@ -24,10 +24,14 @@ export class TokenCursor<Token extends Lexed> {
   readonly faults: SyntaxFault[] = [];
   tokens: readonly Token[];
   index = 0;
+  /** How many tokens attempts have given back. */
+  private undone = 0;
+  private readonly patience: number;
 
   constructor(text: string, tokens: readonly Token[]) {
     this.text = text;
     this.tokens = tokens;
+    this.patience = 100_000 + 100 * tokens.length + 20 * text.length;
   }
 
   get token(): Token {
@@ -83,6 +87,9 @@ export class TokenCursor<Token extends Lexed> {
     } catch (fault) {
       if (!(fault instanceof SyntaxFault)) throw fault;
     }
+    this.undone += this.index - index + 1;
+    // Attempts inside attempts can double the work at each level.
+    if (this.undone > this.patience) throw new RangeError("too much backtracking");
     this.index = index;
     this.faults.length = known;
     return undefined;

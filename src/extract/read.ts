@@ -9,6 +9,12 @@ const MEGABYTE = 1 << 20;
 const HEAD_BYTES = 1024;
 export const MAX_FILE_MEGABYTES = 16;
 
+/** Compilers accept a zero in a string or a comment, so that alone does not decide. */
+function isBinary(text: string): boolean {
+  if (!text.includes("\0")) return false;
+  return text.replace(/[^\p{Cc}]|\s/gu, "").length * 100 > text.length;
+}
+
 /** Gives the text, or why there is none. */
 export function readUntrusted(
   path: string,
@@ -23,7 +29,7 @@ export function readUntrusted(
       return `it is larger than the limit of ${MAX_FILE_MEGABYTES} MB`;
     const bytes = readFileSync(path);
     const text = decodeText(bytes, declaredEncoding?.(bytes.toString("latin1", 0, HEAD_BYTES)));
-    return text.includes("\0") ? "it is not a text file" : new SourceText(path, text);
+    return isBinary(text) ? "it is not a text file" : new SourceText(path, text);
   } catch (error) {
     return `cannot read it: ${describeFault(error)}`;
   }

@@ -26,6 +26,9 @@ const BINARY = precedences(
 const ASSIGNMENTS = words("= += -= *= /= %= &= |= ^= <<= >>= >>>= ??=");
 const PREFIXES = words("+ - ! ~ ++ -- ^ * & ..");
 const AFTER_TYPE_ARGUMENTS = words("( ) ] } : ; , . ?. ? == != && || [");
+const IN_TYPE = words("< > , . ? [ ]");
+/** In tokens. Without a limit, each item of a long list would look to its end. */
+const LONGEST_RESULT = 64;
 const NO_OPERAND = words(
   "as is switch with and or when in equals on select where orderby ascending descending by into from let join group",
 );
@@ -99,11 +102,29 @@ function arm(cursor: Cursor): Of<"Case"> {
   return cursor.make("Case", start, { tests, guard, body: [expression(cursor)], fallsThrough: false });
 }
 
+/** A lambda may state its result.  In `a.b ? (c) => d : e` it does not. */
+function skipResultType(cursor: Cursor): void {
+  if (!atName(cursor) || !(cursor.at("<", 1) || cursor.at("(", 1) || cursor.at(".", 1) || cursor.at("[", 1)))
+    return;
+  let ahead = 1;
+  while (
+    ahead < LONGEST_RESULT &&
+    (cursor.peek(ahead).kind === "word" || IN_TYPE.has(cursor.peek(ahead).text))
+  )
+    ahead++;
+  if (cursor.at("(", ahead) && cursor.at("=>", cursor.closer(ahead) + 1))
+    cursor.attempt(() => written(cursor) && cursor.at("(") && !cursor.at("?", -1));
+}
+
 function lambda(cursor: Cursor): Node | undefined {
   const { start, index } = cursor;
-  if (cursor.at("[") && cursor.at("(", cursor.closer() + 1)) skipBrackets(cursor);
+  while (cursor.at("[")) {
+    if (cursor.peek(cursor.closer()).kind === "end") break;
+    skipBrackets(cursor);
+  }
   while ((cursor.at("async") || cursor.at("static")) && !cursor.at("=>", 1)) cursor.next();
   const isDelegate = cursor.eat("delegate");
+  if (!isDelegate) skipResultType(cursor);
   const isSimple = cursor.isName && cursor.at("=>", 1);
   if (!isDelegate && !isSimple && !(cursor.at("(") && cursor.at("=>", cursor.closer() + 1))) {
     cursor.index = index;

@@ -130,6 +130,7 @@ export function memberOf(cursor: Cursor, start: number, head: Head): Node[] {
     ];
   const declared = cursor.at("operator") ? undefined : written(cursor);
   // The interface before the name of an explicit implementation.
+  if (cursor.at("::", 1)) cursor.index += 2;
   while (
     cursor.attempt(
       () => cursor.name() !== "" && (!cursor.at("<") || typeArguments(cursor)) && cursor.eat("."),

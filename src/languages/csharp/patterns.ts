@@ -6,6 +6,8 @@ import { atName, KEYWORD_TYPES, unlessVar, written } from "./types.ts";
 
 const RELATIONS = words("< <= > >=");
 const JOINING = words("and or when");
+/** Before these, a joining word is a name. */
+const AFTER_BINDING = words(") , ; && || ?");
 
 export function pattern(cursor: Cursor, joiner = "or"): Node {
   const { start } = cursor;
@@ -38,7 +40,8 @@ function single(cursor: Cursor): Node {
   if (cursor.eat("..") && (cursor.at(",") || cursor.at("]")))
     return cursor.make("Pattern", start, { parts: [] });
   if (cursor.at("_") && cursor.eat("_")) return cursor.make("Pattern", start, { parts: [] });
-  const atBinding = (): boolean => atName(cursor) && !cursor.atAny(JOINING);
+  const atBinding = (): boolean =>
+    atName(cursor) && (!cursor.atAny(JOINING) || AFTER_BINDING.has(cursor.peek().text));
   const isBare = cursor.at("(") || cursor.at("{") || cursor.at("[");
   // A name alone may be a constant or a type. Comparing with a type does no harm.
   const declared =

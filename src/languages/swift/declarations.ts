@@ -254,22 +254,24 @@ export function declaration(cursor: Cursor, place: Place, owner = ""): Node[] | 
     }
     case "case":
       return cursor.separated(",", () => enumCase(cursor, owner));
-    case "typealias":
-      return [
-        cursor.make("TypeDecl", start, {
-          ...head,
-          kind: "alias",
-          name: cursor.name(),
-          typeParameters: typeParameters(cursor),
-          supers: cursor.eat("=") ? [written(cursor)] : [],
-          body: [],
-        }),
-      ];
+    case "typealias": {
+      const alias = cursor.make("TypeDecl", start, {
+        ...head,
+        kind: "alias",
+        name: cursor.name(),
+        typeParameters: typeParameters(cursor),
+        supers: cursor.eat("=") ? [written(cursor)] : [],
+        body: [],
+      });
+      skipRequirements(cursor);
+      return [alias];
+    }
     default:
       // What is left says nothing that the analysis uses.
-      while (!cursor.token.afterBreak && !cursor.at("}") && !cursor.at(";"))
+      while (!cursor.token.afterBreak && !cursor.at("}") && !cursor.at(";") && !cursor.at("where"))
         if (cursor.closer() > 0) skipBrackets(cursor);
         else cursor.next();
+      skipRequirements(cursor);
       return [];
   }
 }

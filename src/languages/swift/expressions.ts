@@ -14,10 +14,10 @@ const BINARY = precedences(
   "..< ...",
   "+ - | ^ &+ &-",
   "* / % & &*",
-  "<< >>",
+  "<< >> &<< &>>",
 );
 const OPERATOR = /^(?:[-+*/%&|^~!=<>\u2190-\u2bff]+|\.\.[.<]|\?\?)$/;
-const ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>|&[-+*])?=$/;
+const ASSIGNMENT = /^(?:[-+*/%&|^]|&?<<|&?>>|&[-+*])?=$/;
 const MARKERS = words("try await consume copy repeat each unsafe");
 const AFTER_TYPE_ARGUMENTS = words("( . ) , ] } { ; : ?");
 
@@ -28,7 +28,7 @@ function infixLevel(cursor: Cursor, operator: string): number | undefined {
   const { length } = operatorAt(cursor);
   const isJoinedAfter =
     cursor.peek(length).start === cursor.peek(length - 1).end &&
-    !/^[)\]},]$/.test(cursor.peek(length).text.slice(0, Number(cursor.peek(length).kind === "mark")));
+    !/^[)\]},:;]$/.test(cursor.peek(length).text.slice(0, Number(cursor.peek(length).kind === "mark")));
   return cursor.isJoined === isJoinedAfter ? (BINARY.get(operator) ?? 1) : undefined;
 }
 

@@ -13,8 +13,9 @@ const OPENING = /(#*)("""|"|\/)/y;
 const BARE_PATTERN = /\/(?![\s/*])(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.)*\])+(?<! )\//y;
 
 export const LEXICON: Lexicon = {
+  // A `>` is a mark of its own, as it may close type arguments, unless it is inside an operator with space around it.
   marks:
-    /\.\.[.<]|->|\?\?(?=\s)|<(?=[.])|(?<=[^\s([{,;:])[?!](?!=)|(?:(?!\/[/*])[-+*/%&|^~!=<\u2190-\u2bff])+|[>?:;,.@#\\()[\]{}]/y,
+    /\.\.[.<]|->|(?<=\s)[-+*%&|^~!=<]+>[-+*%&|^~!=<>]*(?=\s)|\?\?(?=\s)|<(?=[.])|(?<=[^\s([{,;:])[?!](?!=)|(?:(?!\/[/*])[-+*/%&|^~!=<\u2190-\u2bff])+|[>?:;,.@#\\()[\]{}]/y,
   nestsComments: true,
   quoted(text: string, start: number): Lexeme | undefined {
     if (text[start] === "`") return plainString(text, start, "`", "quoted", false);
@@ -25,7 +26,7 @@ export const LEXICON: Lexicon = {
       return quotedText(text, start + opening.length, quote + hashes, quote === "/" ? "\0" : `\\${hashes}`);
     // A slash where an operand is due starts a regular expression.
     BARE_PATTERN.lastIndex = start;
-    const isDue = /(?:[=(,:[]|return|try)\s*$/.test(text.slice(Math.max(0, start - 12), start));
+    const isDue = /(?:[=(,:[{]|return|try)\s*$|\n\s*$/.test(text.slice(Math.max(0, start - 40), start));
     return isDue && BARE_PATTERN.test(text)
       ? {
           kind: "string",

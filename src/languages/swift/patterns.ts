@@ -15,7 +15,8 @@ export function pattern(cursor: Cursor, binds = false): Node {
   const isName =
     cursor.at("_") ||
     (binds && cursor.isName && !cursor.at(".", 1) && !/^(nil|true|false)$/.test(cursor.token.text));
-  if (!isName && !cursor.at("(")) return operated(cursor, true);
+  const isRange = !isCase && cursor.at("(") && /^\.\.[.<]$/.test(cursor.peek(cursor.closer() + 1).text);
+  if (!isName && (!cursor.at("(") || isRange)) return operated(cursor, true);
   const name = isName ? cursor.name() : undefined;
   const parts =
     !isName && cursor.eat("(")

@@ -64,9 +64,7 @@ export function classSpecifier(parser: Parser, defined: Node[]): Type {
   const written = tagName(parser);
   if (/^[{:]$/.test(parser.peek().text)) parser.eatCpp("final");
   const isDefinition =
-    parser.at("{") ||
-    (parser.atCpp(":") && parser.scope.kind !== "block") ||
-    (parser.atCpp(":") && /public|private/.test(parser.peek().text));
+    parser.at("{") || (parser.atCpp(":") && (parser.scope.kind !== "block" || atBases(parser)));
   const type = tagged(parser, "class", written, isDefinition);
   if (!isDefinition) return type;
   const symbol = type.symbol as Sym;
@@ -101,6 +99,14 @@ export function classSpecifier(parser: Parser, defined: Node[]): Type {
   return type;
 }
 
+/** In a block, a `:` may also come before the range of a loop, which ends at a `)`. */
+function atBases(parser: Parser): boolean {
+  let ahead = 1;
+  while (!/^[{;)]$/.test(parser.peek(ahead).text) && parser.peek(ahead).kind !== "end")
+    ahead = parser.closer(ahead) + 1;
+  return parser.at("{", ahead);
+}
+
 function inherit(parser: Parser, type: Type, record: ClassBody): void {
   while (/^(public|protected|private|virtual)$/.test(parser.token.text)) parser.next();
   const base = specifiers(parser).type ?? parser.fail("a class");
@@ -112,8 +118,15 @@ function inherit(parser: Parser, type: Type, record: ClassBody): void {
   record.isPolymorphic ||= inherited?.isPolymorphic ?? false;
 }
 
+/** Qt's `signals:` is like `public:`. */
 function member(parser: Parser): Node[] {
-  if (!parser.unit.isCpp || !/^(public|protected|private)$/.test(parser.token.text))
+  if (
+    !parser.unit.isCpp ||
+    !(
+      /^(public|protected|private)$/.test(parser.token.text) ||
+      (/^(signals|Q_SIGNALS)$/.test(parser.token.text) && parser.at(":", 1))
+    )
+  )
     return declaration(parser);
   do parser.next();
   while (!parser.eat(":"));

@@ -1,4 +1,5 @@
 /** Declarations, at the top of a file, in a class and in a block. */
+
 import { SyntaxFault } from "../../../extract/cursor.ts";
 import { declareFunction, declareTypedef, declareVariable } from "../check/declare.ts";
 import { initialised } from "../check/initialisers.ts";
@@ -12,6 +13,7 @@ import { functionBody } from "./functions.ts";
 import { atIdentifier, identifier, name } from "./names.ts";
 import { Parser, type TranslationUnit } from "./parser.ts";
 import { atDeclaration, attributes, type Specifiers, specifiers } from "./specifiers.ts";
+import { atBareMacro, atMacroFunction, macroFunction, skipBareMacro } from "./unknown-macros.ts";
 
 const templateParameters = new WeakMap<Scope, Type[]>();
 
@@ -49,12 +51,12 @@ export function declaration(parser: Parser): Node[] {
   else if (parser.atCpp("namespace") || (parser.atCpp("inline") && parser.at("namespace", 1)))
     return namespace(parser);
   else if (parser.atCpp("template") && parser.at("<", 1)) return template(parser);
+  else if (parser.eatCpp("export")) return parser.at("{") ? braced(parser) : declaration(parser);
   else if (parser.atCpp("using")) return using(parser);
   else if (atIgnored(parser)) while (!parser.eat(";") && parser.peek(0).kind !== "end") parser.skipGroup();
-  else if (atBareMacro(parser)) {
-    parser.next();
-    parser.skipGroup();
-  } else if (!parser.eat(";")) return simpleDeclaration(parser);
+  else if (atMacroFunction(parser)) return macroFunction(parser);
+  else if (atBareMacro(parser)) skipBareMacro(parser);
+  else if (!parser.eat(";")) return simpleDeclaration(parser);
   return [];
 }
 
@@ -69,20 +71,6 @@ function atIgnored(parser: Parser): boolean {
       (text === "extern" && parser.at("template", 1)) ||
       (text === "friend" && /class|struct/.test(parser.peek().text)))
   );
-}
-
-/** The invocation of a macro from a missing header, in the place of a declaration. */
-function atBareMacro(parser: Parser): boolean {
-  const { kind, text } = parser.token;
-  if (
-    parser.function ||
-    kind !== "word" ||
-    !parser.at("(", 1) ||
-    !/^[A-Z_][A-Z_\d]{2,}$/.test(text) ||
-    parser.find(text).length > 0
-  )
-    return false;
-  return !/^[{:(]$/.test(parser.peek(parser.closer(1) + 1).text);
 }
 
 function braced(parser: Parser): Node[] {

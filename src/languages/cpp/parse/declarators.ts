@@ -58,12 +58,12 @@ function layer(parser: Parser, made: Declarator, use: string): Wrapper {
     inner = layer(parser, made, isNamed ? "other" : use);
     parser.expect(")");
   } else if (isNamed && (atName(parser) || parser.atCpp("~"))) {
-    // A calling convention from a missing header.
+    // A calling convention or a qualifier from a missing header.
     if (
       atIdentifier(parser, 1) &&
       /^[A-Z_]+$/.test(parser.token.text) &&
-      parser.at("(", 2) &&
-      !parser.at("__attribute__", 1)
+      (parser.at("(", 2) || /^[a-z]/.test(parser.peek().text)) &&
+      !/^(__attribute__|asm|final|override)$/.test(parser.peek().text)
     )
       parser.next();
     made.at = parser.index;
@@ -97,7 +97,7 @@ function pointers(parser: Parser, made: Declarator): Wrapper[] {
   }
 }
 
-function atMemberPointer(parser: Parser, from: number): boolean {
+export function atMemberPointer(parser: Parser, from: number): boolean {
   let ahead = from;
   while (atIdentifier(parser, ahead) && parser.at("::", ahead + 1)) ahead += 2;
   return ahead > from && parser.at("*", ahead);

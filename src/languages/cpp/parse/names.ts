@@ -95,7 +95,7 @@ export function name(parser: Parser, isType: boolean, first?: (text: string) => 
 function unqualifiedName(parser: Parser): string {
   if (parser.eatCpp("~")) return `~${identifier(parser)}`;
   if (!parser.eatCpp("operator")) return identifier(parser);
-  if (parser.token.kind === "word" && !parser.at("new") && !parser.at("delete")) {
+  if ((parser.token.kind === "word" || parser.at("::")) && !parser.at("new") && !parser.at("delete")) {
     let { type } = specifiers(parser);
     while (type && /^(\*|&&?)$/.test(parser.token.text))
       type = parser.next().text === "*" ? pointerTo(type) : referenceTo(type);
@@ -113,7 +113,17 @@ function unqualifiedName(parser: Parser): string {
   return `operator${kind === "word" ? " " : ""}${text}`;
 }
 
+/** Each argument is tried as a type and then as a value, so without remembering, each level of nesting doubles the work. */
 export function templateArguments(parser: Parser): Type[] {
+  const { args, end } = memoised(parser.argumentLists, parser.index, () => ({
+    args: parser.attempt(() => readArguments(parser)),
+    end: parser.index,
+  }));
+  parser.index = end;
+  return args ?? parser.fail("the arguments of a template");
+}
+
+function readArguments(parser: Parser): Type[] {
   parser.expect("<");
   return parser.with({ isInAngles: true }, () =>
     parser.list(">", () => {

@@ -33,10 +33,21 @@ export interface Overloads {
 /** Marks the second half of a `>>`, which is split since it may close two lists of arguments. */
 export const SECOND_HALF: readonly string[] = [];
 
+function withShiftsSplit(tokens: readonly Token[]): Token[] {
+  const split: Token[] = [];
+  for (const each of tokens) {
+    if (each.text === ">>") split.push({ ...each, text: ">" }, { ...each, text: ">", hidden: SECOND_HALF });
+    else split.push(each);
+  }
+  return split;
+}
+
 export class Parser extends TokenCursor<Token> {
   readonly unit: TranslationUnit;
   readonly file: SourceFile;
   readonly overloads = new Map<Node, Overloads>();
+  /** By the place of its `<`. One that could not be read has no `args`. */
+  readonly argumentLists = new Map<number, { readonly args?: Type[]; readonly end: number }>();
   scope: Scope;
   /** The function whose body is being read. */
   function: Sym | undefined;
@@ -50,14 +61,7 @@ export class Parser extends TokenCursor<Token> {
 
   constructor(unit: TranslationUnit, file: SourceFile, tokens: readonly Token[], scope: Scope) {
     const { text } = file.source;
-    const halves = (each: Token): Token | Token[] =>
-      each.text === ">>"
-        ? [
-            { ...each, text: ">" },
-            { ...each, text: ">", hidden: SECOND_HALF },
-          ]
-        : each;
-    super(text, [...tokens.flatMap(halves), token("end", "", { start: text.length, end: text.length })]);
+    super(text, [...withShiftsSplit(tokens), token("end", "", { start: text.length, end: text.length })]);
     this.unit = unit;
     this.file = file;
     this.scope = scope;

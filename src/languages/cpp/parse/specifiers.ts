@@ -3,7 +3,7 @@ import { words } from "../../../extract/cursor.ts";
 import type { Node } from "../tree.ts";
 import { AUTO, builtIn, decltypeOf, referenceTo, specified, type Type, UNKNOWN } from "../types/model.ts";
 import { classSpecifier, enumSpecifier } from "./classes.ts";
-import { typeName } from "./declarators.ts";
+import { atMemberPointer, typeName } from "./declarators.ts";
 import { expression } from "./expressions.ts";
 import { atIdentifier, atName, name, supposedType, typeOfName } from "./names.ts";
 import type { Parser } from "./parser.ts";
@@ -170,7 +170,13 @@ export function specifiers(parser: Parser): Specifiers {
 /** Whether a declaration starts here, and no expression. A name that is not known is judged by what follows it. */
 export function atDeclaration(parser: Parser): boolean {
   if (parser.at("typename") || atOneOf(parser, NUMBERS))
-    return !(parser.unit.isCpp && parser.at("(", 1) && !parser.at("*", 2) && !parser.at("&", 2));
+    return !(
+      parser.unit.isCpp &&
+      parser.at("(", 1) &&
+      !parser.at("*", 2) &&
+      !parser.at("&", 2) &&
+      !atMemberPointer(parser, 2)
+    );
   if (atSpecifierKeyword(parser) || (parser.atAny(ATTRIBUTES) && !/asm/.test(parser.token.text))) return true;
   if (!atName(parser)) return false;
   const { index } = parser;

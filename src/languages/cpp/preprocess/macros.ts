@@ -1,5 +1,7 @@
 /** Macro expansion, with the sets of hidden names of Prosser's algorithm. */
+
 import { SyntaxFault } from "../../../extract/cursor.ts";
+import { memoised } from "../../../support/collections.ts";
 import { type Directive, type Token, token, tokenAt } from "./lexer.ts";
 
 export interface Macro {
@@ -30,7 +32,31 @@ export function macroOf({ tokens }: Directive): Macro {
   const isVariadic = head.at(-1)?.text === "...";
   const params = head.filter(({ kind }) => kind === "word").map(({ text }) => text);
   if (isVariadic && head.at(-2)?.kind !== "word") params.push("__VA_ARGS__");
-  return { name, params, isVariadic, body: tokens.slice(close + 1) };
+  return { name, params, isVariadic, body: withoutConstantCases(tokens.slice(close + 1)) };
+}
+
+/** The place after the bracket that closes the one at `open`. */
+function endOfGroup(tokens: readonly Token[], open: number): number {
+  let end = open + 1;
+  for (let depth = 1; end < tokens.length && depth > 0; end++)
+    depth += /^[({]$/.test(tokens[end].text) ? 1 : /^[)}]$/.test(tokens[end].text) ? -1 : 0;
+  return end;
+}
+
+/**
+ * Empties the block of `if (__builtin_constant_p(...)) { ... }`, to which a compiler may always answer no.
+ * Macros put checks there that are thousands of times the size of their call.
+ */
+function withoutConstantCases(body: readonly Token[]): readonly Token[] {
+  const at = body.findIndex(
+    ({ text }, index) => text === "__builtin_constant_p" && body[index - 2]?.text === "if",
+  );
+  const open = endOfGroup(body, at + 1) + 1;
+  if (at < 0 || body[open - 1]?.text !== ")" || body[open]?.text !== "{") return body;
+  const close = endOfGroup(body, open) - 1;
+  return body[close].text === "}"
+    ? [...body.slice(0, open + 1), ...withoutConstantCases(body.slice(close))]
+    : body;
 }
 
 export function spelling(tokens: readonly Token[], spell = (each: Token): string => each.text): string {
@@ -62,6 +88,8 @@ export function expand(
     budget.left -= body.length + 1;
     if (budget.left < 0)
       throw new SyntaxFault(`its macros expand to more than ${MOST_TOKENS} tokens`, name.start);
+    // Neighbours mostly hide the same names.
+    const joined = new Map<readonly string[], string[]>();
     for (let index = body.length - 1; index >= 0; index--) {
       const { kind, text, isSpaced, hidden: own } = body[index];
       pending.push({
@@ -71,7 +99,7 @@ export function expand(
         end: site.end,
         isSpaced: index === 0 ? name.isSpaced : isSpaced,
         isExpanded: true,
-        hidden: own === undefined ? hidden : [...new Set([...own, ...hidden])],
+        hidden: own === undefined ? hidden : memoised(joined, own, () => [...new Set([...own, ...hidden])]),
       });
     }
   }
@@ -145,9 +173,7 @@ function substituted(
 function withOptions(body: readonly Token[], isPresent: () => boolean): readonly Token[] {
   const start = body.findIndex(({ text }) => text === "__VA_OPT__");
   if (start < 0) return body;
-  let end = start + 2;
-  for (let depth = 1; end < body.length && depth > 0; end++)
-    depth += body[end].text === "(" ? 1 : body[end].text === ")" ? -1 : 0;
+  const end = endOfGroup(body, start + 1);
   return [
     ...body.slice(0, start),
     ...(isPresent() ? body.slice(start + 2, end - 1) : []),

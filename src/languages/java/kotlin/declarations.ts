@@ -130,7 +130,8 @@ function functionRest(cursor: Cursor): Pick<Shape<"Method">, "params" | "returns
 
 export function anonymousFunction(cursor: Cursor): Node {
   const { start } = cursor.next();
-  receiverOf(cursor);
+  // The type of its receiver.
+  while (!cursor.at("(")) cursor.next();
   const { params, body = cursor.fail("a body") } = functionRest(cursor);
   return cursor.make("Lambda", start, { params, body, yieldsLast: false });
 }

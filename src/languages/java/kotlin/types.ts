@@ -58,7 +58,7 @@ export function head(cursor: Cursor): Head {
       cursor.at("context") &&
       cursor.at("(", 1) &&
       cursor.peek(cursor.closer(1) + 1).kind === "word" &&
-      /^(fun|va[lr]|private|public|internal|suspend|override|inline)$/.test(
+      /^(fun|va[lr]|private|public|internal|protected|suspend|override|inline|operator|infix|abstract|open|tailrec)$/.test(
         cursor.peek(cursor.closer(1) + 1).text,
       )
     )
