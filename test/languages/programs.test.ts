@@ -117,3 +117,21 @@ test("the guide's model and query work as it says", () => {
     "refund.py",
   );
 });
+
+const linesOfAlerts = (text: string) =>
+  JSON.parse(quern(["scan", folderWith({ "a.js": text }), "--format", "json"]).stdout).alerts.map(
+    ({ location }) => location.startLine,
+  );
+
+test("a one-time password is known by a whole word of its name", () => {
+  const names = ["otp", "userOtp", "TOTP_CODE", "slotProps", "rootPath", "ROOTPATH"];
+  expect(
+    linesOfAlerts(names.map((name) => `const ${name} = Math.random(); use(${name});`).join("\n")),
+  ).toEqual([1, 2, 3]);
+});
+
+test("a call is followed to 48 functions, and not to more", () => {
+  const program = (count: number) =>
+    `function run(task) { task(location.hash); }\n${"run((code) => eval(code));\n".repeat(count)}`;
+  expect([48, 49].map((count) => linesOfAlerts(program(count)).length)).toEqual([48, 0]);
+});

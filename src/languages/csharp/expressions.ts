@@ -172,7 +172,7 @@ function castType(cursor: Cursor): Of<"TypeAccess"> | false {
   return (
     (kind === "mark"
       ? "(!~".includes(text) || (isCertain && (text === "[" || PREFIXES.has(text)))
-      : kind !== "end" && !cursor.atAny(NO_OPERAND)) &&
+      : kind !== "end" && (!cursor.atAny(NO_OPERAND) || /^[.),;]$/.test(cursor.peek().text))) &&
     !cursor.at("!=") &&
     declared
   );
@@ -223,7 +223,11 @@ function suffixed(cursor: Cursor): Node {
     else if (cursor.eat(".") || cursor.eat("?.") || cursor.eat("->"))
       node = cursor.make("Member", start, { object: node, name: cursor.name(), safe });
     else if (cursor.eat("(")) node = called(cursor, start, node, generics.splice(0));
-    else if (cursor.at("?") && cursor.at("[", 1) && cursor.peek().start === cursor.token.end) cursor.next();
+    else if (
+      cursor.at("?") &&
+      (cursor.at(".", 1) || (cursor.at("[", 1) && cursor.peek().start === cursor.token.end))
+    )
+      cursor.next();
     else if (cursor.eat("["))
       node = cursor.make("Index", start, { object: node, index: argumentsUntil(cursor, "]")[0] });
     else if (cursor.at("++") || cursor.at("--"))

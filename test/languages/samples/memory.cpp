@@ -48,3 +48,13 @@ char *addresses(int which) {
   if (which) return kept;
   return local.name + 1; // $ return-stack-allocated-memory
 }
+
+void replaced(Node *node, bool wanted) {
+  if (wanted) {
+    char *old = node->note;
+    node->note = strdup(old);
+    free(old);
+    puts(old); // $ use-after-free
+  }
+  free(node->note);
+}

@@ -19,11 +19,16 @@ private predicate isOwn(Instruction access) {
   originOf(access.getOperand(0)).(ParameterInstruction).getPosition() = -1
 }
 
+/** Holds for a call such as a scheduler's, through which all data would seem to reach all callbacks. */
+private predicate isHub(Instruction call) {
+  strictcount(IRFunction function | Objects::calls(call, function, _)) > 48
+}
+
 private class DynamicSemantics extends Semantics {
   DynamicSemantics() { any() }
 
   override predicate calls(Instruction call, IRFunction function, int shift) {
-    Objects::calls(call, function, shift)
+    Objects::calls(call, function, shift) and not isHub(call)
   }
 
   override predicate constructs(Instruction call, IRFunction function) {

@@ -6,7 +6,11 @@ private import internal.Injection
 module InsecureRandomness {
   bindingset[name]
   private predicate mustBeUnguessable(string name) {
-    name.regexpMatch("(?i).*(pass(word|wd|phrase|code)|secret|token|salt|session_?(id|key)|(api|auth|access|private)_?key|(?<![a-z])u?uid|otp|\\bpin\\b).*") and
+    (
+      name.regexpMatch("(?i).*(pass(word|wd|phrase|code)|secret|token|salt|session_?(id|key)|(api|auth|access|private)_?key|(?<![a-z])u?uid|\\bpin\\b).*") or
+      // As a word of its own, and not in `slotProps`.
+      name.regexpMatch(".*((?<![a-zA-Z])[th]?otp|Otp|[TH]otp|(?<![A-Z])[TH]?OTP).*")
+    ) and
     not name.regexpMatch("(?i).*(tokeni[sz]|count|index|length).*")
   }
 

@@ -68,8 +68,19 @@ function atIgnored(parser: Parser): boolean {
     parser.unit.isCpp &&
     (text === "template" ||
       text === "concept" ||
+      atDeductionGuide(parser) ||
       (text === "extern" && parser.at("template", 1)) ||
       (text === "friend" && /class|struct/.test(parser.peek().text)))
+  );
+}
+
+function atDeductionGuide(parser: Parser): boolean {
+  const at = Number(parser.at("explicit"));
+  return (
+    parser.function === undefined &&
+    parser.at("(", at + 1) &&
+    parser.at("->", parser.closer(at + 1) + 1) &&
+    parser.peek(at).text === parser.peek(parser.closer(at + 1) + 2).text
   );
 }
 
@@ -120,9 +131,10 @@ function using(parser: Parser): Node[] {
     const [symbol] = name(parser, true).symbols;
     const members = symbol?.members ?? symbol?.type.members;
     if (members !== undefined) parser.scope.use(members, parser.file);
-  } else if (parser.at("=", 1)) {
+  } else if (atIdentifier(parser) && /^([=[]|__attribute__)$/.test(parser.peek().text)) {
     const text = identifier(parser);
-    parser.next();
+    attributes(parser);
+    parser.expect("=");
     nodes.push(declareTypedef(parser, text, typeName(parser), from));
   } else {
     parser.eat("typename");
@@ -150,6 +162,7 @@ function templateParameter(parser: Parser, scope: Scope): Type {
   const isType = (parser.at("class") || parser.at("typename")) && !parser.at("::", 2) && !parser.at("<", 2);
   if (!isType) {
     const { symbol } = parser.with({ scope: new Scope("block", scope) }, () => parameter(parser));
+    parser.eat("...");
     const type = newType("parameter", symbol?.name ?? "");
     // After a concept that is not known, it is a type.
     const isConstrained = symbol?.type.kind === "unknown" && !/_t$/.test(symbol.type.name);

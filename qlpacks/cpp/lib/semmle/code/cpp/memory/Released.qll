@@ -110,6 +110,17 @@ private predicate isTied(Instruction release, Instruction step) {
   not step.getBlock().dominates(release.getBlock())
 }
 
+/** Holds for `old = a->b; a->b = c; free(old)`, after which `a->b` is not what was released. */
+private predicate wasReplaced(Instruction release) {
+  exists(Instruction released, Instruction store |
+    releases(release, released) and
+    renews(store, release) and
+    exists(storedBy(store)) and
+    isTied(madeBy(released), store) and
+    isTied(store, release)
+  )
+}
+
 /** Holds if `step` is given, as `pointer`, what `release` has released. */
 predicate takesReleased(
   Instruction step, Instruction pointer, Instruction release, Instruction released
@@ -120,7 +131,8 @@ predicate takesReleased(
   isTied(release, step) and
   pathOf([pointer, any(Instruction base | shifts(sourceOf(pointer), base, _, _))]) =
     pathOf(released) and
-  not pathOf(released) = Fixed(_)
+  not pathOf(released) = Fixed(_) and
+  (wasReplaced(release) implies sourceOf(pointer) = sourceOf(released))
 }
 
 /** Holds if `step` reads or writes what `pointer` points to. */
