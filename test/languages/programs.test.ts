@@ -135,3 +135,10 @@ test("a call is followed to 48 functions, and not to more", () => {
     `function run(task) { task(location.hash); }\n${"run((code) => eval(code));\n".repeat(count)}`;
   expect([48, 49].map((count) => linesOfAlerts(program(count)).length)).toEqual([48, 0]);
 });
+
+test("a match that has only digits is safe", () => {
+  const uses = [String.raw`/(\d+)-(\d+)/`, String.raw`/\d+.*/`].map(
+    (pattern) => `eval(${pattern}.exec(location.hash)[0]);`,
+  );
+  expect(linesOfAlerts(uses.join("\n"))).toEqual([2]);
+});

@@ -370,6 +370,7 @@ Node aUniversalBarrier() {
   result = ModelledBarrier<everyKind/0>::getANode() or
   result = Guarded<leavesNoChoice/3>::getANode() or
   result instanceof UniversalSanitizer or
+  findsOnlyDigits(result) or
   isFalsy(result)
 }
 

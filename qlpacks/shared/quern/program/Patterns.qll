@@ -82,3 +82,10 @@ predicate restrictsCharacters(Node test, Node text, boolean outcome) {
     pattern.regexpMatch("\\[\\^[^\\]]*\\]\\+?|\\\\W|\\[[^\\]]*[<;][^\\]]*\\]") and outcome = false
   )
 }
+
+/** Holds if `call` gives a match that has only digits, and marks such as those of a date. */
+predicate findsOnlyDigits(InvokeNode call) {
+  forex(string pattern | isPatternTest(call, pattern, _) |
+    pattern.regexpMatch("(?:\\\\d|\\[0-9\\]|[-:,_\\d()?*+{}|^$])+")
+  )
+}
