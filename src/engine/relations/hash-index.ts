@@ -5,16 +5,26 @@ import { eachBatch, grown, NO_VALUES, scratch, type Vectors } from "./vectors.ts
 
 /** A slot is a key's hash, its newest row, and its number of rows, which is zero if the slot is free. */
 const STRIDE = 3;
+const END_OF_RUN = -1;
+const FEWEST_HOPS = 8;
 
-/** An index on any columns, which keeps up with a growing relation. The rows of a key form a chain. */
+/**
+ * An index on any columns, which keeps up with a growing relation. The rows of a key form a chain. Each hop along
+ * one is a cache miss that the next must wait for, so the stretches that are read often are laid out in runs.
+ * A position is a row, or the complement of a place in the runs.
+ */
 export class HashIndex implements Index {
   private readonly relation: Table;
   private readonly key: readonly number[];
   private table = NO_VALUES;
   private shift = 32;
   private keys = 0;
-  /** By row: the next older row with its key. Appending leaves the chains that are being read intact. */
+  /** By row: the position of the next older row with its key. Appending leaves the chains that are being read intact. */
   private older = NO_VALUES;
+  /** Each run is some rows, `END_OF_RUN`, and the position of the next. */
+  private runs = NO_VALUES;
+  private laid = 0;
+  private hops = 0;
   private indexed = 0;
   private stored: Vectors = [];
   protected prefetched = 0;
@@ -43,13 +53,36 @@ export class HashIndex implements Index {
   }
 
   read(position: number, count: number, rows: Int32Array, offset: number): number {
-    const { older } = this;
-    let row = position;
-    for (let index = 0; index < count; index++) {
-      rows[offset + index] = row;
-      row = older[row];
+    const { older, runs } = this;
+    let next = position;
+    let hops = 0;
+    for (let index = offset, end = offset + count; index < end; ) {
+      if (next >= 0) {
+        rows[index++] = next;
+        next = older[next];
+        hops++;
+        continue;
+      }
+      let at = ~next;
+      while (index < end && runs[at] !== END_OF_RUN) rows[index++] = runs[at++];
+      next = runs[at] === END_OF_RUN ? runs[at + 1] : ~at;
     }
-    return row;
+    this.hops += hops;
+    // Runs take memory, so only an index that is read over and over gets any.
+    if (hops >= FEWEST_HOPS && 4 * hops >= count && position >= 0 && this.hops > 2 * this.indexed)
+      this.lay(rows.subarray(offset, offset + count), next);
+    return next;
+  }
+
+  /** Links the first of `rows` to a copy of the others. Runs never move, as a position in one may be held. */
+  private lay(rows: Int32Array, next: number): void {
+    const start = this.laid;
+    this.laid += rows.length + 1;
+    if (this.runs.length < this.laid) this.runs = grown(this.runs, this.laid, start);
+    this.runs.set(rows.subarray(1), start);
+    this.runs[this.laid - 2] = END_OF_RUN;
+    this.runs[this.laid - 1] = next;
+    this.older[rows[0]] = ~start;
   }
 
   private catchUp(): void {
