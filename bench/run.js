@@ -6,10 +6,11 @@ import { join } from "node:path";
 import { applications } from "./applications.js";
 import { datalog } from "./datalog.js";
 import { scans } from "./scans.js";
+import { kernels } from "./simd.js";
 import { workbench } from "./workbench.js";
 
 const wanted = process.argv.slice(2);
-const all = { ...scans, ...datalog, ...applications, ...workbench };
+const all = { ...scans, ...datalog, ...kernels, ...applications, ...workbench };
 const unknown = wanted.find((name) => !(name in all));
 if (unknown !== undefined) {
   console.error(`There is no benchmark called ${unknown}. There are: ${Object.keys(all).join(", ")}.`);
