@@ -3,7 +3,7 @@
 import { basename, dirname, join } from "node:path";
 import { inputError } from "../support/diagnostic.ts";
 import { isWithin } from "../support/paths.ts";
-import { filesUnder, firstFile, listFolder, MANIFEST_NAMES, realPath } from "./paths.ts";
+import { filesUnder, firstFile, isFolder, listFolder, MANIFEST_NAMES, realPath } from "./paths.ts";
 
 export { BUILT_IN_SUITES, type BuiltInSuite, builtInLanguages, builtInSuiteNamed } from "./built-in.ts";
 export { filterQueries } from "./filters.ts";
@@ -13,6 +13,7 @@ export type * from "./types.ts";
 /** The folders of the model packs that a repository keeps in `.github/codeql/extensions`. */
 export function repositoryModelPacks(sourceRoot: string): string[] {
   const folder = join(sourceRoot, ".github", "codeql", "extensions");
+  if (!isFolder(folder)) return [];
   checkLinks(sourceRoot, folder);
   const files = filesUnder(folder, /\.yml$/);
   return [...new Set(files.filter((file) => MANIFEST_NAMES.includes(basename(file))).map(dirname))];

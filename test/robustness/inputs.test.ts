@@ -168,6 +168,7 @@ test("links in a circle, or out of the tree, do no harm", async () => {
     ["a.js", "b.js"],
     [".", "again"],
     [outside, "out"],
+    [outside, ".github"],
     [join(outside, "secret.js"), "c.js"],
   ])
     symlinkSync(target, join(root, name));

@@ -102,7 +102,7 @@ function arm(cursor: Cursor): Of<"Case"> {
   return cursor.make("Case", start, { tests, guard, body: [expression(cursor)], fallsThrough: false });
 }
 
-/** A lambda may state its result.  In `a.b ? (c) => d : e` it does not. */
+/** A lambda may state its result. In `a.b ? (c) => d : e` it does not. */
 function skipResultType(cursor: Cursor): void {
   if (!atName(cursor) || !(cursor.at("<", 1) || cursor.at("(", 1) || cursor.at(".", 1) || cursor.at("[", 1)))
     return;
