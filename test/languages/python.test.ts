@@ -32,7 +32,8 @@ describe.skipIf(!hasPython)("with python3", () => {
   test("so are those of the standard library", () => {
     const folder = python(["-c", "import os; print(os.path.dirname(os.__file__))"]).stdout.trim();
     const isChosen = (name: string) =>
-      process.env.QUERN_THOROUGH !== undefined || /^[a-c]\w*\.py$/.test(name);
+      (process.env.QUERN_THOROUGH !== undefined && !name.startsWith("site-packages")) ||
+      /^[a-c]\w*\.py$/.test(name);
     expect(oracle(pythonTrees(folder, isChosen))).toMatch(/^\d\d+ agree\n$/);
   });
 
