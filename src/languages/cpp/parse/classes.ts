@@ -119,15 +119,15 @@ function inherit(parser: Parser, type: Type, record: ClassBody): void {
 }
 
 /** Qt's `signals:` is like `public:`. */
+function atAccessLabel(parser: Parser): boolean {
+  const { text } = parser.token;
+  return (
+    /^(public|protected|private)$/.test(text) || (/^(signals|Q_SIGNALS)$/.test(text) && parser.at(":", 1))
+  );
+}
+
 function member(parser: Parser): Node[] {
-  if (
-    !parser.unit.isCpp ||
-    !(
-      /^(public|protected|private)$/.test(parser.token.text) ||
-      (/^(signals|Q_SIGNALS)$/.test(parser.token.text) && parser.at(":", 1))
-    )
-  )
-    return declaration(parser);
+  if (!parser.unit.isCpp || !atAccessLabel(parser)) return declaration(parser);
   do parser.next();
   while (!parser.eat(":"));
   return [];

@@ -51,8 +51,9 @@ function withoutConstantCases(body: readonly Token[]): readonly Token[] {
   const at = body.findIndex(
     ({ text }, index) => text === "__builtin_constant_p" && body[index - 2]?.text === "if",
   );
+  if (at < 0) return body;
   const open = endOfGroup(body, at + 1) + 1;
-  if (at < 0 || body[open - 1]?.text !== ")" || body[open]?.text !== "{") return body;
+  if (body[open - 1]?.text !== ")" || body[open]?.text !== "{") return body;
   const close = endOfGroup(body, open) - 1;
   return body[close].text === "}"
     ? [...body.slice(0, open + 1), ...withoutConstantCases(body.slice(close))]
