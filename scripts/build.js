@@ -1,8 +1,9 @@
 // Makes dist/: the bundles, the compiled built-in packs, the API's types and the licences of bundled code.
+// While you work, `--only` takes seconds: it makes the bundles again, and the packs of the languages named after it.
 
 import { execFileSync } from "node:child_process";
 import { hash } from "node:crypto";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -31,10 +32,10 @@ async function bundle() {
     entryPoints: {
       quern: "src/cli/main.ts",
       helper: "src/engine/parallel/helper.ts",
-      worker: "src/analysis/worker.ts",
+      worker: "src/analysis/threads/worker.ts",
       "fleet-job": "src/fleet/job.ts",
       "task-thread": "src/workbench/task-thread.ts",
-      precompile: "src/analysis/precompile.ts",
+      precompile: "src/analysis/queries/precompile.ts",
     },
     outExtension: { ".js": ".cjs" },
     format: "cjs",
@@ -106,14 +107,18 @@ function warmUp() {
   }
 }
 
-rmSync("dist", { recursive: true, force: true });
+const isPartial = process.argv[2] === "--only";
+// Without the types, `ready.js` takes a partial build for a stale one.
+for (const entry of existsSync("dist") ? readdirSync("dist") : [])
+  if (!(isPartial && entry === "packs")) rmSync(join("dist", entry), { recursive: true });
 try {
   writeLicences(await bundle());
-  if (!process.argv.includes("--code-only")) {
-    node(
-      "-e",
-      'try { require("./dist/precompile.cjs").precompileBuiltInPacks() } catch (error) { console.error(error.diagnostics ? error.message : error); process.exit(1) }',
-    );
+  const languages = isPartial ? JSON.stringify(process.argv.slice(3)) : "";
+  node(
+    "-e",
+    `try { require("./dist/precompile.cjs").precompileBuiltInPacks(${languages}) } catch (error) { console.error(error.diagnostics ? error.message : error); process.exit(1) }`,
+  );
+  if (!isPartial) {
     warmUp();
     node(
       "node_modules/typescript/bin/tsc",
@@ -127,7 +132,7 @@ try {
   rmSync("dist/precompile.cjs");
 } catch (error) {
   // Nothing half-built may pass for a build.
-  rmSync("dist", { recursive: true, force: true });
+  if (!isPartial) rmSync("dist", { recursive: true, force: true });
   console.error(error.stderr || error.message);
   process.exit(1);
 }

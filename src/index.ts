@@ -1,9 +1,9 @@
 /** Quern's API. Whatever is not exported here is internal, and may change. */
 
-import { createDatabaseAt } from "./analysis/create.ts";
-import type { ExternalRows } from "./analysis/evaluation.ts";
-import { Libraries } from "./analysis/libraries.ts";
-import { runQueryFile } from "./analysis/run-query.ts";
+import { runQueryFile } from "./analysis/authoring/run-query.ts";
+import { createDatabaseAt } from "./analysis/databases/create.ts";
+import type { ExternalRows } from "./analysis/evaluation/evaluation.ts";
+import { Libraries } from "./analysis/queries/libraries.ts";
 import { scanPaths } from "./analysis/scan.ts";
 import { existingPath } from "./extract/select.ts";
 import { Packs } from "./packs/index.ts";

@@ -17,12 +17,12 @@ import { type BuiltInSuite, type PackOptions, repositoryModelPacks } from "../pa
 import type { Report } from "../report/model.ts";
 import { distinct } from "../support/collections.ts";
 import { inputError } from "../support/diagnostic.ts";
-import { type AnalysisOptions, analyse, type Origin, reportOf } from "./analyse.ts";
-import { chooseBatches } from "./choose.ts";
-import { choiceFor, loadConfig } from "./configure.ts";
-import { type ExtractionRequest, extractTree, survey } from "./extraction.ts";
-import type { Subject } from "./find.ts";
-import { type Errand, scanLanguages } from "./rescan.ts";
+import { type ExtractionRequest, extractTree, survey } from "./databases/extraction.ts";
+import type { Workload } from "./evaluation/find-alerts.ts";
+import { type LanguagePlan, scanLanguages } from "./evaluation/scan-cache.ts";
+import { chooseBatches } from "./queries/select.ts";
+import { type AnalysisOptions, analyse, type Origin, reportOf } from "./results/build-report.ts";
+import { choiceFor, loadConfig } from "./settings/configuration.ts";
 
 export interface ScanRequest extends AnalysisOptions, ExtractionRequest, PackOptions {
   readonly languages?: readonly string[];
@@ -61,20 +61,20 @@ export async function scanPaths(named: readonly string[], request: ScanRequest):
     });
   }
   const modelPacks = [...(repositoryConfig ? repositoryModelPacks(root) : []), ...(request.modelPacks ?? [])];
-  const errands: Errand[] = [];
+  const plans: LanguagePlan[] = [];
   for (const language of languages.filter((candidate) => filesOf(candidate, tree).length > 0)) {
     const choice = await choiceFor(language.name, { ...request, modelPacks }, config);
-    errands.push({
+    plans.push({
       ...survey(language, tree),
       batches: await chooseBatches({ language: language.name, schema: schemaOf(language.schema) }, choice),
     });
   }
-  if (errands.length === 0) {
+  if (plans.length === 0) {
     const hint = `Quern looked for: ${languages.map(({ displayName }) => displayName).join(", ")}. Files that git ignores need --no-default-excludes.`;
     request.warn?.({ severity: "warning", message: `there is nothing to scan in ${named.join(", ")}`, hint });
   }
   const options = repositoryConfig ? request : { ...request, suppressions: "ignore" as const };
-  const { origins, findings } = await scanLanguages(errands, options);
+  const { origins, findings } = await scanLanguages(plans, options);
   const analysed = reportOf(tree.root, origins, findings, options);
   // Each database lists the folders that could not be read.
   const report = { ...analysed, fileProblems: distinct([...tree.faults, ...analysed.fileProblems]) };
@@ -83,7 +83,7 @@ export async function scanPaths(named: readonly string[], request: ScanRequest):
     tree,
     paths,
     selection,
-    errands,
+    plans,
     origins,
     options,
   });
@@ -93,7 +93,7 @@ interface Scan {
   readonly tree: Tree;
   readonly paths: readonly string[];
   readonly selection: SelectionOptions;
-  readonly errands: readonly Errand[];
+  readonly plans: readonly LanguagePlan[];
   readonly origins: readonly Origin[];
   readonly options: AnalysisOptions & ExtractionRequest;
 }
@@ -102,17 +102,17 @@ interface Scan {
 async function withoutOldAlerts(
   report: Report,
   baseline: string,
-  { tree, paths, selection, errands, origins, options }: Scan,
+  { tree, paths, selection, plans, origins, options }: Scan,
 ): Promise<Report> {
   const [{ Revision }, { newAlerts }] = await Promise.all([
-    import("./git.ts"),
+    import("./results/git-revision.ts"),
     import("../report/baseline.ts"),
   ]);
   const revision = new Revision(tree.root, baseline, "--baseline");
   if (report.alerts.length === 0) return { ...report, baselineCount: 0 };
   const copy = realpathSync(mkdtempSync(join(tmpdir(), "quern-baseline-")));
   try {
-    const languages = errands.map(({ language }) => language);
+    const languages = plans.map(({ language }) => language);
     const analysedNow = new Set(origins.flatMap((origin) => origin.sourcePaths()));
     const selects = (path: string): boolean =>
       languages.some((language) => language.selects({ path, absolutePath: `${tree.root}/${path}` }, "found"));
@@ -123,8 +123,8 @@ async function withoutOldAlerts(
     const files = old.files
       .filter(({ path }) => isAsked(path))
       .map((file) => ({ ...file, selection: "named" as const }));
-    const earlier: Subject[] = [];
-    for (const [index, { batches }] of errands.entries())
+    const earlier: Workload[] = [];
+    for (const [index, { batches }] of plans.entries())
       earlier.push({ database: await extractTree(languages[index], { ...old, files }, options), batches });
     const alerts = newAlerts(report, await analyse(old.root, earlier, { ...options, warn: undefined }));
     return { ...report, alerts, baselineCount: report.alerts.length - alerts.length };

@@ -1,7 +1,7 @@
 /** The options of a command that reads either a tree or a database. */
 import { join } from "node:path";
 import type { Command } from "commander";
-import { databaseOf } from "../analysis/create.ts";
+import { databaseOf } from "../analysis/databases/create.ts";
 import { isFile } from "../packs/paths.ts";
 import type { Database } from "../store/database.ts";
 import { MANIFEST_FILE } from "../store/format.ts";

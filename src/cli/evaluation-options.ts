@@ -2,7 +2,7 @@
 
 import { availableParallelism } from "node:os";
 import { type Command, InvalidArgumentError } from "commander";
-import type { ExternalRows } from "../analysis/evaluation.ts";
+import type { ExternalRows } from "../analysis/evaluation/evaluation.ts";
 import { type Limits, Profiler } from "../engine/index.ts";
 import { profileTable, traceText, tupleCounts } from "../report/profile.ts";
 import { readCsv } from "../store/csv.ts";

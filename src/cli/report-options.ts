@@ -1,7 +1,7 @@
 // What the commands that report alerts share.
 import { realpathSync } from "node:fs";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { AnalysisOptions } from "../analysis/analyse.ts";
+import type { AnalysisOptions } from "../analysis/results/build-report.ts";
 import { FORMATS, type FormatName } from "../report/formats/index.ts";
 import type { Report } from "../report/model.ts";
 import { reaches, THRESHOLDS, type Threshold } from "../report/rules.ts";

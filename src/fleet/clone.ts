@@ -3,8 +3,8 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { extractTree } from "../analysis/extraction.ts";
-import { Revision } from "../analysis/git.ts";
+import { extractTree } from "../analysis/databases/extraction.ts";
+import { Revision } from "../analysis/results/git-revision.ts";
 import type { Language } from "../extract/language.ts";
 import { filesOf, findFiles } from "../extract/select.ts";
 import type { Database } from "../store/database.ts";

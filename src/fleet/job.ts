@@ -1,11 +1,11 @@
 /** The entry point of the process that analyses one repository. Nothing in that is trusted. */
 
 import { join } from "node:path";
-import { analyse } from "../analysis/analyse.ts";
-import { chooseBatches } from "../analysis/choose.ts";
-import { choiceFor } from "../analysis/configure.ts";
-import type { Subject } from "../analysis/find.ts";
+import type { Workload } from "../analysis/evaluation/find-alerts.ts";
+import { chooseBatches } from "../analysis/queries/select.ts";
+import { analyse } from "../analysis/results/build-report.ts";
 import { scanPaths } from "../analysis/scan.ts";
+import { choiceFor } from "../analysis/settings/configuration.ts";
 import { LANGUAGES, requireLanguage } from "../languages/index.ts";
 import { isFile } from "../packs/paths.ts";
 import { MANIFEST_FILE } from "../store/format.ts";
@@ -29,14 +29,14 @@ async function analyseTarget(target: string, order: Order, scratch: string): Pro
   const { databases, isReused } = isUrl(target)
     ? await databasesOf(target, scratch, languages)
     : { databases: [openDatabase(target)], isReused: false };
-  const subjects: Subject[] = [];
+  const workloads: Workload[] = [];
   for (const database of databases)
-    subjects.push({
+    workloads.push({
       database,
       batches: await chooseBatches(database, await choiceFor(database.language ?? "", request, undefined)),
     });
   return successOf(
-    await analyse(databases[0]?.sourceRoot ?? scratch, subjects, { ...request, suppressions: "ignore" }),
+    await analyse(databases[0]?.sourceRoot ?? scratch, workloads, { ...request, suppressions: "ignore" }),
     isReused,
   );
 }

@@ -1,6 +1,6 @@
 /** What an editor asks about QL, on texts that may be unsaved and unfinished. Libraries stay compiled between edits. */
 
-import { Libraries, type LibraryOptions } from "../analysis/libraries.ts";
+import { Libraries, type LibraryOptions } from "../analysis/queries/libraries.ts";
 import { existingPath } from "../extract/select.ts";
 import { matchFiles } from "../packs/glob.ts";
 import { Packs } from "../packs/packs.ts";

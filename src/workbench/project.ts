@@ -1,7 +1,7 @@
 /** The databases that a workbench is about. Paths that leave it are relative to the source root. */
 
 import { join } from "node:path";
-import type { QueryRequest } from "../analysis/run-query.ts";
+import type { QueryRequest } from "../analysis/authoring/run-query.ts";
 import type { BuiltInSuite } from "../packs/built-in.ts";
 import { repositoryModelPacks } from "../packs/light.ts";
 import type { PackOptions } from "../packs/types.ts";

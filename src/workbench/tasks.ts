@@ -1,13 +1,13 @@
 /** What the page can ask for that may take long. Each runs on a thread that can be stopped. */
 
 import { join } from "node:path";
-import { analyse } from "../analysis/analyse.ts";
-import { chooseBatches } from "../analysis/choose.ts";
-import { choiceFor, loadConfig } from "../analysis/configure.ts";
-import { type Explanation, explain } from "../analysis/explain.ts";
-import type { Subject } from "../analysis/find.ts";
-import { type Endpoint, endpointsOf, generateModels } from "../analysis/modelling.ts";
-import { runQueryFile } from "../analysis/run-query.ts";
+import { type Explanation, explain } from "../analysis/authoring/explain.ts";
+import { type Endpoint, endpointsOf, generateModels } from "../analysis/authoring/modelling.ts";
+import { runQueryFile } from "../analysis/authoring/run-query.ts";
+import type { Workload } from "../analysis/evaluation/find-alerts.ts";
+import { chooseBatches } from "../analysis/queries/select.ts";
+import { analyse } from "../analysis/results/build-report.ts";
+import { choiceFor, loadConfig } from "../analysis/settings/configuration.ts";
 import { type PredicateProfile, Profiler } from "../engine/index.ts";
 import { type Model, type ModelRow, rowOf } from "../packs/model-rows.ts";
 import type { Cell, Entity, ResultSet } from "../ql/results.ts";
@@ -38,17 +38,17 @@ export interface Modelling {
 async function alerts(project: Project): Promise<AlertsView> {
   const { root, settings, databases } = project;
   const config = await loadConfig(root, undefined, settings.repositoryConfig);
-  const subjects: Subject[] = [];
+  const workloads: Workload[] = [];
   for (const database of databases) {
     const choice = await choiceFor(
       database.language ?? "",
       { ...project.request(database), suite: settings.suite },
       config,
     );
-    subjects.push({ database, batches: await chooseBatches(database, choice) });
+    workloads.push({ database, batches: await chooseBatches(database, choice) });
   }
   return alertsView(
-    await analyse(root, subjects, { suppressions: settings.repositoryConfig ? "drop" : "ignore" }),
+    await analyse(root, workloads, { suppressions: settings.repositoryConfig ? "drop" : "ignore" }),
   );
 }
 

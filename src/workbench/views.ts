@@ -1,6 +1,6 @@
 /** The syntax and the control flow of one file. */
 
-import { runQueryFile } from "../analysis/run-query.ts";
+import { runQueryFile } from "../analysis/authoring/run-query.ts";
 import { effectsOf, heading } from "../extract/ir/print.ts";
 import { analyseIr } from "../extract/ir/write.ts";
 import { requireLanguage } from "../languages/index.ts";

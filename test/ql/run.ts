@@ -1,6 +1,6 @@
 // Compiles and runs QL in this process, from files that exist only in memory.
 import { posix } from "node:path";
-import { Evaluation } from "../../src/analysis/evaluation.ts";
+import { Evaluation } from "../../src/analysis/evaluation/evaluation.ts";
 import { Compiler } from "../../src/ql/compile.ts";
 import { cellText } from "../../src/report/cells.ts";
 import { SourceText } from "../../src/support/source.ts";

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
-import { readResults } from "../../analysis/saved-results.ts";
+import { readResults } from "../../analysis/results/result-file.ts";
 import { ENTITY_PARTS, type EntityPart, TABLE_FORMATS, type TableFormat } from "../../report/tables.ts";
 import { inputError } from "../../support/diagnostic.ts";
 import type { CommandDefinition } from "../command.ts";

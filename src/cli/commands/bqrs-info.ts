@@ -1,4 +1,4 @@
-import { readResults } from "../../analysis/saved-results.ts";
+import { readResults } from "../../analysis/results/result-file.ts";
 import { jsonColumn } from "../../report/tables.ts";
 import { counted } from "../../support/words.ts";
 import type { CommandDefinition } from "../command.ts";

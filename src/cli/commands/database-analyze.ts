@@ -1,5 +1,5 @@
-import { analyse } from "../../analysis/analyse.ts";
-import { chooseBatches } from "../../analysis/choose.ts";
+import { chooseBatches } from "../../analysis/queries/select.ts";
+import { analyse } from "../../analysis/results/build-report.ts";
 import { BUILT_IN_SUITES } from "../../packs/light.ts";
 import { openDatabase, verify } from "../../store/open.ts";
 import { inputError } from "../../support/diagnostic.ts";

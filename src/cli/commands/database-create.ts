@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { createDatabaseAt } from "../../analysis/create.ts";
+import { createDatabaseAt } from "../../analysis/databases/create.ts";
 import { requireLanguage } from "../../languages/index.ts";
 import { displayPlace } from "../../report/places.ts";
 import { inputError } from "../../support/diagnostic.ts";

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { type UpgradeRequest, upgradeDatabase } from "../../analysis/upgrade/upgrade.ts";
+import { type UpgradeRequest, upgradeDatabase } from "../../analysis/databases/upgrade/upgrade.ts";
 import { counted } from "../../support/words.ts";
 import type { CommandDefinition } from "../command.ts";
 import { addPackSearchOptions, addResourceOptions, type PackSearchOptions } from "../options.ts";

@@ -1,4 +1,4 @@
-import { importTrap } from "../../analysis/import-trap.ts";
+import { importTrap } from "../../analysis/databases/import-trap.ts";
 import { checkDestination, saveDatabase } from "../../store/save.ts";
 import { counted } from "../../support/words.ts";
 import type { CommandDefinition } from "../command.ts";

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { type ExplainedNode, explain } from "../../analysis/explain.ts";
+import { type ExplainedNode, explain } from "../../analysis/authoring/explain.ts";
 import { displayPlace } from "../../report/places.ts";
 import { painterFor, printable } from "../../report/terminal.ts";
 import { openDatabase } from "../../store/open.ts";

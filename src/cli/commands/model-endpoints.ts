@@ -1,5 +1,5 @@
 import { Option } from "commander";
-import { endpointsOf } from "../../analysis/modelling.ts";
+import { endpointsOf } from "../../analysis/authoring/modelling.ts";
 import { printable } from "../../report/terminal.ts";
 import { addCodeOptions, type CodeFlags, codeAt } from "../code-options.ts";
 import type { CommandDefinition } from "../command.ts";

@@ -1,5 +1,5 @@
 import { basename, join } from "node:path";
-import { generateModels } from "../../analysis/modelling.ts";
+import { generateModels } from "../../analysis/authoring/modelling.ts";
 import { extensionText, manifestText, writeModelFile } from "../../packs/model-rows.ts";
 import { isFile } from "../../packs/paths.ts";
 import { counted } from "../../support/words.ts";

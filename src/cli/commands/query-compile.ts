@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Option } from "commander";
-import { runJob } from "../../analysis/jobs.ts";
+import { runJob } from "../../analysis/threads/jobs.ts";
 import { existingPath } from "../../extract/select.ts";
 import { counted } from "../../support/words.ts";
 import { type CommandDefinition, ExitStatus } from "../command.ts";

@@ -1,6 +1,6 @@
 import { Option } from "commander";
-import { runQueryFile } from "../../analysis/run-query.ts";
-import { resultsText } from "../../analysis/saved-results.ts";
+import { runQueryFile } from "../../analysis/authoring/run-query.ts";
+import { resultsText } from "../../analysis/results/result-file.ts";
 import { TABLE_FORMATS, type TableFormat } from "../../report/tables.ts";
 import { openDatabase } from "../../store/open.ts";
 import type { CommandDefinition } from "../command.ts";

@@ -87,7 +87,7 @@ const MOST_ROUNDS = 10;
 
 /** Gives the report of what is left. */
 async function fix(run: () => Promise<Report>, isDryRun: boolean): Promise<Report> {
-  const { applyFixes } = await import("../../analysis/fix.ts");
+  const { applyFixes } = await import("../../analysis/results/apply-fixes.ts");
   let total = 0;
   for (let round = 1; ; round++) {
     const report = await run();

@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
 import { relative } from "node:path";
 import { InvalidArgumentError } from "commander";
-import { runJob } from "../../analysis/jobs.ts";
 import { type Discovery, findTests } from "../../analysis/testing/discover.ts";
 import type { Verdict } from "../../analysis/testing/verdict.ts";
+import { runJob } from "../../analysis/threads/jobs.ts";
 import { existingPath } from "../../extract/select.ts";
 import { filesUnder } from "../../packs/paths.ts";
 import { painterFor, printableLines } from "../../report/terminal.ts";

@@ -2,7 +2,7 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { ExplainedNode } from "../../analysis/explain.ts";
+import type { ExplainedNode } from "../../analysis/authoring/explain.ts";
 import type { Location } from "../../ql/results.ts";
 import { counted } from "../../support/words.ts";
 import type { Overview } from "../../workbench/lookups.ts";

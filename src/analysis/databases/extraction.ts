@@ -1,17 +1,17 @@
 /** Extraction that reuses the facts of unchanged files, and reads the others on as many threads as pay for themselves. */
 import { availableParallelism } from "node:os";
 import { basename } from "node:path";
-import { extract } from "../extract/extract.ts";
-import type { FileFacts } from "../extract/facts.ts";
-import type { Language } from "../extract/language.ts";
-import { type FileOutcome, factsOf, readText } from "../extract/one-file.ts";
-import { filesOf, type Tree } from "../extract/select.ts";
-import { requireLanguage } from "../languages/index.ts";
-import type { ProgressListener } from "../report/progress.ts";
-import type { Database } from "../store/database.ts";
-import { cacheKey, recall, remember, trimCache } from "../support/cache.ts";
-import { SourceText } from "../support/source.ts";
-import { runJob } from "./jobs.ts";
+import { extract } from "../../extract/extract.ts";
+import type { FileFacts } from "../../extract/facts.ts";
+import type { Language } from "../../extract/language.ts";
+import { type FileOutcome, factsOf, readText } from "../../extract/one-file.ts";
+import { filesOf, type Tree } from "../../extract/select.ts";
+import { requireLanguage } from "../../languages/index.ts";
+import type { ProgressListener } from "../../report/progress.ts";
+import type { Database } from "../../store/database.ts";
+import { cacheKey, recall, remember, trimCache } from "../../support/cache.ts";
+import { SourceText } from "../../support/source.ts";
+import { runJob } from "../threads/jobs.ts";
 
 export interface ExtractionRequest {
   /** Leave out the folders whose names start with a dot. */

@@ -1,17 +1,17 @@
 /** Runs compiled queries on a database. */
 import { runInNewContext } from "node:vm";
-import { Evaluator, type Limits } from "../engine/index.ts";
-import type { Input } from "../engine/program.ts";
-import { checkRows, type Extension, modelTable } from "../packs/light.ts";
-import { runQuery } from "../ql/decode.ts";
-import { type CompiledQuery, queryRoots } from "../ql/query.ts";
-import type { ResultSet } from "../ql/results.ts";
-import type { Database } from "../store/database.ts";
-import { emptyTable } from "../store/table-builder.ts";
-import { type Table, ValuePool, type ValueType } from "../store/values.ts";
-import { type Diagnostic, inputError } from "../support/diagnostic.ts";
-import { counted } from "../support/words.ts";
-import type { DatabaseMemory } from "./memory.ts";
+import { Evaluator, type Limits } from "../../engine/index.ts";
+import type { Input } from "../../engine/program.ts";
+import { checkRows, type Extension, modelTable } from "../../packs/light.ts";
+import { runQuery } from "../../ql/decode.ts";
+import { type CompiledQuery, queryRoots } from "../../ql/query.ts";
+import type { ResultSet } from "../../ql/results.ts";
+import type { Database } from "../../store/database.ts";
+import { emptyTable } from "../../store/table-builder.ts";
+import { type Table, ValuePool, type ValueType } from "../../store/values.ts";
+import { type Diagnostic, inputError } from "../../support/diagnostic.ts";
+import { counted } from "../../support/words.ts";
+import type { PredicateCache } from "./predicate-cache.ts";
 
 /** Supplies the rows of an `external` predicate. */
 export type ExternalRows = (types: readonly ValueType[], values: ValuePool) => Table;
@@ -21,7 +21,7 @@ export type Tables = Pick<Database, "schema" | "values" | "table">;
 
 export interface EvaluationInputs {
   readonly database?: Tables;
-  readonly memory?: DatabaseMemory;
+  readonly memory?: PredicateCache;
   readonly extensions?: readonly Extension[];
   readonly externals?: ReadonlyMap<string, ExternalRows>;
   readonly limits?: Limits;
@@ -36,7 +36,7 @@ export class Evaluation {
   private readonly newEvaluator: () => Evaluator;
   readonly values: ValuePool;
   private readonly inputs: EvaluationInputs;
-  private memory: DatabaseMemory | undefined;
+  private memory: PredicateCache | undefined;
   private readonly absentTables = new Set<string>();
 
   constructor(queries: readonly CompiledQuery[], inputs: EvaluationInputs) {

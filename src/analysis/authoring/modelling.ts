@@ -1,10 +1,10 @@
 /** Finds the models that a library's source implies, and the functions that could have one. */
-import { requireLanguage } from "../languages/index.ts";
-import { type PackOptions, repositoryModelPacks } from "../packs/index.ts";
-import type { Cell, Model } from "../packs/model-rows.ts";
-import type { Database } from "../store/database.ts";
-import { inputError } from "../support/diagnostic.ts";
-import { packagePath } from "../support/installation.ts";
+import { requireLanguage } from "../../languages/index.ts";
+import { type PackOptions, repositoryModelPacks } from "../../packs/index.ts";
+import type { Cell, Model } from "../../packs/model-rows.ts";
+import type { Database } from "../../store/database.ts";
+import { inputError } from "../../support/diagnostic.ts";
+import { packagePath } from "../../support/installation.ts";
 import { runQueryFile } from "./run-query.ts";
 
 export interface ModellingRequest extends PackOptions {

@@ -1,20 +1,20 @@
 /** Runs batches of queries on databases, side by side where they are large enough. */
 import { basename } from "node:path";
-import { type Limits, sharedTable } from "../engine/index.ts";
-import { deserialiseQueries, serialiseQueries } from "../ql/query.ts";
-import { interpretAlerts } from "../report/alerts.ts";
-import type { Alert, QueryProblem } from "../report/model.ts";
-import type { ProgressListener } from "../report/progress.ts";
-import { describeRule, type Rule } from "../report/rules.ts";
-import type { Database } from "../store/database.ts";
-import { parseDbscheme } from "../store/dbscheme.ts";
-import { type Table, ValuePool } from "../store/values.ts";
-import { type Diagnostic, formatDiagnostic, QuernError } from "../support/diagnostic.ts";
-import { SourceText } from "../support/source.ts";
+import { type Limits, sharedTable } from "../../engine/index.ts";
+import { deserialiseQueries, serialiseQueries } from "../../ql/query.ts";
+import { interpretAlerts } from "../../report/alerts.ts";
+import type { Alert, QueryProblem } from "../../report/model.ts";
+import type { ProgressListener } from "../../report/progress.ts";
+import { describeRule, type Rule } from "../../report/rules.ts";
+import type { Database } from "../../store/database.ts";
+import { parseDbscheme } from "../../store/dbscheme.ts";
+import { type Table, ValuePool } from "../../store/values.ts";
+import { type Diagnostic, formatDiagnostic, QuernError } from "../../support/diagnostic.ts";
+import { SourceText } from "../../support/source.ts";
+import type { Batch, PlannedQuery } from "../queries/batch.ts";
+import { onAnotherThread } from "../threads/jobs.ts";
 import { Evaluation, type ExternalRows, type Tables } from "./evaluation.ts";
-import { onAnotherThread } from "./jobs.ts";
-import { DatabaseMemory } from "./memory.ts";
-import type { Batch, PlannedQuery } from "./plan.ts";
+import { PredicateCache } from "./predicate-cache.ts";
 
 export interface FindingOptions {
   readonly limits?: Limits;
@@ -24,7 +24,7 @@ export interface FindingOptions {
   readonly warn?: (warning: Diagnostic) => void;
 }
 
-export interface Subject {
+export interface Workload {
   readonly database: Database;
   readonly batches: readonly Batch[];
 }
@@ -41,22 +41,22 @@ export interface Findings {
 const FEWEST_LOCATIONS = 150_000;
 const MOST_THREADS = 4;
 
-export async function findAll(subjects: readonly Subject[], options: FindingOptions): Promise<Findings[]> {
+export async function findAll(workloads: readonly Workload[], options: FindingOptions): Promise<Findings[]> {
   const { limits = {}, externals, maxPaths } = options;
   const canShare = limits.profiler === undefined && limits.memoryLimit === undefined && !externals?.size;
   const threads = canShare ? Math.min(limits.threads ?? 1, MOST_THREADS) : 1;
-  const jobs = subjects.flatMap(({ database, batches }, subject) =>
+  const jobs = workloads.flatMap(({ database, batches }, workload) =>
     batches
       .filter(({ queries }) => queries.length > 0)
       .map((batch) => {
         const memory =
-          externals?.size || limits.profiler ? undefined : DatabaseMemory.of(database, batch.extensions);
+          externals?.size || limits.profiler ? undefined : PredicateCache.of(database, batch.extensions);
         const isLarge =
           threads > 1 &&
           (memory?.isEmpty ?? true) &&
           database.schema.tables.has("locations_default") &&
           database.table("locations_default").size > FEWEST_LOCATIONS;
-        return { subject, database, batch, memory, isLarge };
+        return { workload, database, batch, memory, isLarge };
       }),
   );
   const large = jobs.filter(({ isLarge }) => isLarge);
@@ -86,8 +86,8 @@ export async function findAll(subjects: readonly Subject[], options: FindingOpti
   const found = await Promise.all(
     parts.map((part) => pending.get(part) ?? find(part.database, part.batch, options, part.memory)),
   );
-  return subjects.map((_, subject) => {
-    const own = found.filter((_findings, index) => parts[index].subject === subject);
+  return workloads.map((_, workload) => {
+    const own = found.filter((_findings, index) => parts[index].workload === workload);
     return {
       rules: own.flatMap(({ rules }) => rules),
       alerts: own.flatMap(({ alerts }) => alerts),
@@ -101,7 +101,7 @@ function find(
   database: Tables,
   { queries, extensions }: Batch,
   { limits, externals, maxPaths, progress }: FindingOptions,
-  memory?: DatabaseMemory,
+  memory?: PredicateCache,
 ): Findings {
   const evaluation = new Evaluation(
     queries.map(({ compiled }) => compiled),

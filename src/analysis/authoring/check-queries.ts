@@ -1,10 +1,10 @@
 /** The job of `query compile`. */
 import { getHeapStatistics } from "node:v8";
-import { Packs } from "../packs/index.ts";
-import { parseDbscheme } from "../store/dbscheme.ts";
-import { type Diagnostic, formatDiagnostic, QuernError } from "../support/diagnostic.ts";
-import { readSource } from "../support/files.ts";
-import { Libraries } from "./libraries.ts";
+import { Packs } from "../../packs/index.ts";
+import { parseDbscheme } from "../../store/dbscheme.ts";
+import { type Diagnostic, formatDiagnostic, QuernError } from "../../support/diagnostic.ts";
+import { readSource } from "../../support/files.ts";
+import { Libraries } from "../queries/libraries.ts";
 
 export interface CheckSettings {
   readonly additionalPacks?: readonly string[];

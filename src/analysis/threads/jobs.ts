@@ -1,11 +1,11 @@
 /** Work that is worth a thread of its own. A job takes settings once, and then items; all are plain data. */
 
 import { Worker } from "node:worker_threads";
-import { packagePath } from "../support/installation.ts";
-import type { checker } from "./check-queries.ts";
-import type { extractor } from "./extraction.ts";
-import type { finder } from "./find.ts";
-import type { tester } from "./testing/run.ts";
+import { packagePath } from "../../support/installation.ts";
+import type { checker } from "../authoring/check-queries.ts";
+import type { extractor } from "../databases/extraction.ts";
+import type { finder } from "../evaluation/find-alerts.ts";
+import type { tester } from "../testing/run.ts";
 
 interface Jobs {
   check: typeof checker;
@@ -21,10 +21,10 @@ type Outcome<Name extends JobName> = Awaited<ReturnType<ReturnType<Jobs[Name]>>>
 type Performer<Name extends JobName> = (item: Item<Name>) => Outcome<Name> | Promise<Outcome<Name>>;
 
 const LOADERS: { [Name in JobName]: () => Promise<Jobs[Name]> } = {
-  check: async () => (await import("./check-queries.ts")).checker,
-  extract: async () => (await import("./extraction.ts")).extractor,
-  find: async () => (await import("./find.ts")).finder,
-  test: async () => (await import("./testing/run.ts")).tester,
+  check: async () => (await import("../authoring/check-queries.ts")).checker,
+  extract: async () => (await import("../databases/extraction.ts")).extractor,
+  find: async () => (await import("../evaluation/find-alerts.ts")).finder,
+  test: async () => (await import("../testing/run.ts")).tester,
 };
 
 export async function performerOf<Name extends JobName>(

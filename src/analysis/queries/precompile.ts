@@ -2,24 +2,24 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { rawClasses } from "../extract/syntax/classes.ts";
-import { LANGUAGES } from "../languages/index.ts";
-import { builtInRoot } from "../packs/built-in.ts";
-import { BUILT_IN_SUITES, builtInLanguages, Packs } from "../packs/index.ts";
-import { serialiseQueries } from "../ql/query.ts";
-import { QuernError } from "../support/diagnostic.ts";
-import { compileBatches } from "./compile-plan.ts";
+import { rawClasses } from "../../extract/syntax/classes.ts";
+import { LANGUAGES } from "../../languages/index.ts";
+import { builtInRoot } from "../../packs/built-in.ts";
+import { BUILT_IN_SUITES, builtInLanguages, Packs } from "../../packs/index.ts";
+import { serialiseQueries } from "../../ql/query.ts";
+import { QuernError } from "../../support/diagnostic.ts";
+import { type PrecompiledHeader, precompiledPath } from "./batch.ts";
+import { compileBatches } from "./compile.ts";
 import { Libraries } from "./libraries.ts";
-import { type PrecompiledHeader, precompiledPath } from "./plan.ts";
 
-export function precompileBuiltInPacks(): void {
+export function precompileBuiltInPacks(languages: readonly string[] = builtInLanguages()): void {
   for (const { name, syntax } of LANGUAGES) {
     if (syntax !== undefined)
       writeFileSync(join(builtInRoot(), name, "lib", "GeneratedSyntax.qll"), rawClasses(syntax));
   }
   const packs = new Packs();
   const portable = (path: string): string => relative(builtInRoot(), path);
-  for (const language of builtInLanguages()) {
+  for (const language of languages) {
     const members = BUILT_IN_SUITES.map((suite) =>
       packs.builtInSuite(language, suite).map(({ path }) => path),
     );

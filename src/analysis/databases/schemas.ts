@@ -1,6 +1,6 @@
-import { schemaOf } from "../extract/schema.ts";
-import { findLanguage } from "../languages/index.ts";
-import type { Schema } from "../store/schema.ts";
+import { schemaOf } from "../../extract/schema.ts";
+import { findLanguage } from "../../languages/index.ts";
+import type { Schema } from "../../store/schema.ts";
 
 /** The schema that Quern's own front end for a language writes. */
 export function builtInSchema(name: string): Schema | undefined {

@@ -1,7 +1,7 @@
 /** The file that `query run --output` writes and `bqrs` reads. It has CodeQL's extension, and a format of its own. */
 import { readFileSync } from "node:fs";
-import type { Cell, ResultSet } from "../ql/results.ts";
-import { inputError } from "../support/diagnostic.ts";
+import type { Cell, ResultSet } from "../../ql/results.ts";
+import { inputError } from "../../support/diagnostic.ts";
 
 const FORMAT = "quern-results";
 const VERSION = 1;

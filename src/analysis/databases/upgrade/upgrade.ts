@@ -1,10 +1,10 @@
 /** Moves a database to another dbscheme. It is replaced only once every script has run. */
-import type { Packs } from "../../packs/index.ts";
-import { openDatabase } from "../../store/open.ts";
-import { saveDatabase } from "../../store/save.ts";
-import { distinct } from "../../support/collections.ts";
-import { inputError } from "../../support/diagnostic.ts";
-import { readSource } from "../../support/files.ts";
+import type { Packs } from "../../../packs/index.ts";
+import { openDatabase } from "../../../store/open.ts";
+import { saveDatabase } from "../../../store/save.ts";
+import { distinct } from "../../../support/collections.ts";
+import { inputError } from "../../../support/diagnostic.ts";
+import { readSource } from "../../../support/files.ts";
 import { applyScript } from "./apply.ts";
 import { chainOf, identityOf, scriptsIn, type UpgradeScript } from "./scripts.ts";
 

@@ -1,17 +1,17 @@
 /** Gives each QL file the compiler for the packs that it can import. */
 
 import { sep } from "node:path";
-import { builtInRoot } from "../packs/built-in.ts";
-import type { LibraryPath, Packs } from "../packs/index.ts";
-import { importedLanguage } from "../packs/lone-file.ts";
-import { Compiler } from "../ql/compile.ts";
-import type { Observer } from "../ql/names/observer.ts";
-import { parseDbscheme } from "../store/dbscheme.ts";
-import type { Schema } from "../store/schema.ts";
-import { memoised } from "../support/collections.ts";
-import { readSource } from "../support/files.ts";
-import { SourceText } from "../support/source.ts";
-import { builtInSchema } from "./schemas.ts";
+import { builtInRoot } from "../../packs/built-in.ts";
+import type { LibraryPath, Packs } from "../../packs/index.ts";
+import { importedLanguage } from "../../packs/lone-file.ts";
+import { Compiler } from "../../ql/compile.ts";
+import type { Observer } from "../../ql/names/observer.ts";
+import { parseDbscheme } from "../../store/dbscheme.ts";
+import type { Schema } from "../../store/schema.ts";
+import { memoised } from "../../support/collections.ts";
+import { readSource } from "../../support/files.ts";
+import { SourceText } from "../../support/source.ts";
+import { builtInSchema } from "../databases/schemas.ts";
 
 /** A library path, and what goes with it. */
 export interface Library {

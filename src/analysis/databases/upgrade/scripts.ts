@@ -1,7 +1,7 @@
 /** Finds the scripts that lead from one dbscheme to another. */
 import { join } from "node:path";
-import { filesUnder, isFile, subfolders } from "../../packs/paths.ts";
-import { readSource } from "../../support/files.ts";
+import { filesUnder, isFile, subfolders } from "../../../packs/paths.ts";
+import { readSource } from "../../../support/files.ts";
 
 /** A folder with `upgrade.properties`, `old.dbscheme` and the new dbscheme. */
 export interface UpgradeScript {

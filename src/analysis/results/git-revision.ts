@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { inputError } from "../support/diagnostic.ts";
+import { inputError } from "../../support/diagnostic.ts";
 
 const SAFE_ARGUMENTS = ["--no-pager", "-c", "core.fsmonitor=false", "-c", "protocol.allow=never"];
 /** A partial clone would fetch a missing object through whatever transport its configuration names. */

@@ -1,15 +1,15 @@
 /** Compiles and runs one query, for its tables. */
 
-import { existingPath } from "../extract/select.ts";
-import { type PackOptions, Packs, threatModelExtension } from "../packs/index.ts";
-import { isFile } from "../packs/paths.ts";
-import type { ResultSet } from "../ql/results.ts";
-import type { Database } from "../store/database.ts";
-import { inputError } from "../support/diagnostic.ts";
-import { didYouMean } from "../support/words.ts";
-import { Evaluation, type EvaluationInputs } from "./evaluation.ts";
-import { Libraries } from "./libraries.ts";
-import { DatabaseMemory } from "./memory.ts";
+import { existingPath } from "../../extract/select.ts";
+import { type PackOptions, Packs, threatModelExtension } from "../../packs/index.ts";
+import { isFile } from "../../packs/paths.ts";
+import type { ResultSet } from "../../ql/results.ts";
+import type { Database } from "../../store/database.ts";
+import { inputError } from "../../support/diagnostic.ts";
+import { didYouMean } from "../../support/words.ts";
+import { Evaluation, type EvaluationInputs } from "../evaluation/evaluation.ts";
+import { PredicateCache } from "../evaluation/predicate-cache.ts";
+import { Libraries } from "../queries/libraries.ts";
 
 export interface QueryRequest extends PackOptions, Pick<EvaluationInputs, "externals" | "limits"> {
   readonly database?: Database;
@@ -50,7 +50,7 @@ export function runQueryFile(file: string, request: QueryRequest): ResultSet[] {
   // A profile is of the whole work, and rows from outside may differ from run to run.
   const memory =
     database && !externals?.size && !request.limits?.profiler
-      ? DatabaseMemory.of(database, extensions)
+      ? PredicateCache.of(database, extensions)
       : undefined;
   const evaluation = new Evaluation([query], { ...request, extensions, memory });
   const results = evaluation.run(query);

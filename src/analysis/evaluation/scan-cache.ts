@@ -1,16 +1,16 @@
 /** Analyses the languages of a tree, but none whose files and queries are just as they were in an earlier scan. */
-import { readUntrusted } from "../extract/read.ts";
-import { queryRoots } from "../ql/query.ts";
-import { type Provenance, provenanceOf } from "../store/database.ts";
-import { areCurrent, cacheKey, recall, remember, type Stamps, stampOf } from "../support/cache.ts";
-import { memoised } from "../support/collections.ts";
-import type { SourceText } from "../support/source.ts";
-import type { Origin } from "./analyse.ts";
-import { type ExtractionRequest, extractSurveyed, type Survey } from "./extraction.ts";
-import { type FindingOptions, type Findings, findAll, type Subject } from "./find.ts";
-import type { Batch } from "./plan.ts";
+import { readUntrusted } from "../../extract/read.ts";
+import { queryRoots } from "../../ql/query.ts";
+import { type Provenance, provenanceOf } from "../../store/database.ts";
+import { areCurrent, cacheKey, recall, remember, type Stamps, stampOf } from "../../support/cache.ts";
+import { memoised } from "../../support/collections.ts";
+import type { SourceText } from "../../support/source.ts";
+import { type ExtractionRequest, extractSurveyed, type Survey } from "../databases/extraction.ts";
+import type { Batch } from "../queries/batch.ts";
+import type { Origin } from "../results/build-report.ts";
+import { type FindingOptions, type Findings, findAll, type Workload } from "./find-alerts.ts";
 
-export interface Errand extends Survey {
+export interface LanguagePlan extends Survey {
   readonly batches: readonly Batch[];
 }
 
@@ -22,7 +22,7 @@ interface EarlierScan {
 }
 
 function keyOf(
-  { language, tree, files, batches }: Errand,
+  { language, tree, files, batches }: LanguagePlan,
   { maxPaths, externals, limits, classpath }: FindingOptions & ExtractionRequest,
 ): string | undefined {
   if (externals?.size || limits?.profiler !== undefined) return undefined;
@@ -43,7 +43,7 @@ function keyOf(
   );
 }
 
-function originOf({ provenance, paths }: EarlierScan, { language, tree }: Errand): Origin {
+function originOf({ provenance, paths }: EarlierScan, { language, tree }: LanguagePlan): Origin {
   const known = new Set(paths);
   const sources = new Map<string, SourceText | string>();
   function source(path: string): SourceText | undefined {
@@ -56,26 +56,26 @@ function originOf({ provenance, paths }: EarlierScan, { language, tree }: Errand
 }
 
 export async function scanLanguages(
-  errands: readonly Errand[],
+  plans: readonly LanguagePlan[],
   options: FindingOptions & ExtractionRequest,
 ): Promise<{ origins: Origin[]; findings: Findings[] }> {
   const origins: Origin[] = [];
   const findings: Findings[] = [];
-  const open: (Subject & { readonly index: number; readonly key?: string; readonly stamps: Stamps })[] = [];
-  for (const [index, errand] of errands.entries()) {
-    const key = keyOf(errand, options);
+  const open: (Workload & { readonly index: number; readonly key?: string; readonly stamps: Stamps })[] = [];
+  for (const [index, plan] of plans.entries()) {
+    const key = keyOf(plan, options);
     const earlier = key === undefined ? undefined : recall<EarlierScan>(key);
     if (earlier !== undefined && areCurrent(earlier.stamps)) {
-      origins[index] = originOf(earlier, errand);
+      origins[index] = originOf(earlier, plan);
       findings[index] = earlier.findings;
       continue;
     }
     const stamps = new Map<string, string>();
-    const database = await extractSurveyed(errand, options, (path) =>
+    const database = await extractSurveyed(plan, options, (path) =>
       memoised(stamps, path, () => stampOf(path)),
     );
     origins[index] = database;
-    open.push({ database, batches: errand.batches, index, key, stamps: [...stamps] });
+    open.push({ database, batches: plan.batches, index, key, stamps: [...stamps] });
   }
   for (const [place, found] of (await findAll(open, options)).entries()) {
     const { database, index, key, stamps } = open[place];

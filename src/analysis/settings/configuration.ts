@@ -5,10 +5,10 @@ import {
   findConfig,
   type PackOptions,
   type ScanConfig,
-} from "../packs/light.ts";
-import type { ProgressListener } from "../report/progress.ts";
-import type { Diagnostic } from "../support/diagnostic.ts";
-import type { Choice } from "./choose.ts";
+} from "../../packs/light.ts";
+import type { ProgressListener } from "../../report/progress.ts";
+import type { Diagnostic } from "../../support/diagnostic.ts";
+import type { Choice } from "../queries/select.ts";
 
 /** The file that was named, or else the repository's own. */
 export async function loadConfig(
@@ -18,7 +18,9 @@ export async function loadConfig(
   warn?: (warning: Diagnostic) => void,
 ): Promise<ScanConfig | undefined> {
   const file = named ?? (searches ? findConfig(root) : undefined);
-  return file === undefined ? undefined : (await import("../packs/config.ts")).readConfig(file, root, warn);
+  return file === undefined
+    ? undefined
+    : (await import("../../packs/config.ts")).readConfig(file, root, warn);
 }
 
 interface Wishes extends PackOptions {
@@ -58,8 +60,8 @@ export async function choiceFor(
 
 async function modelPacksAmong(specifiers: readonly string[], options: PackOptions): Promise<string[]> {
   const [{ Packs }, { packNamedBy }] = await Promise.all([
-    import("../packs/index.ts"),
-    import("../packs/specifier.ts"),
+    import("../../packs/index.ts"),
+    import("../../packs/specifier.ts"),
   ]);
   const { catalogue } = new Packs(options);
   return specifiers.filter((specifier) => {

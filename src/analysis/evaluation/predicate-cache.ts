@@ -4,11 +4,11 @@
  * whichever process writes it last leaves one that fits together.
  */
 import { randomUUID } from "node:crypto";
-import { type CompiledPredicate, FIRST_CONSTRUCTED_ENTITY, type Memory } from "../engine/index.ts";
-import type { Extension } from "../packs/light.ts";
-import type { Database } from "../store/database.ts";
-import type { Table, ValuePool } from "../store/values.ts";
-import { cacheKey, recall, remember, trimCache } from "../support/cache.ts";
+import { type CompiledPredicate, FIRST_CONSTRUCTED_ENTITY, type Memory } from "../../engine/index.ts";
+import type { Extension } from "../../packs/light.ts";
+import type { Database } from "../../store/database.ts";
+import type { Table, ValuePool } from "../../store/values.ts";
+import { cacheKey, recall, remember, trimCache } from "../../support/cache.ts";
 
 interface Ledger {
   readonly strings: readonly string[];
@@ -28,7 +28,7 @@ const MOST_CELLS = 1 << 27;
 
 const inUse = new WeakSet<ValuePool>();
 
-export class DatabaseMemory implements Memory {
+export class PredicateCache implements Memory {
   nextEntity: number;
   private readonly key: string;
   private readonly values: ValuePool;
@@ -40,13 +40,13 @@ export class DatabaseMemory implements Memory {
   private state: "unchanged" | "changed" | "spoilt" = "unchanged";
 
   /** Gives nothing for a database that is not saved, or whose pool some evaluation has added to already. */
-  static of({ identity, values }: Database, extensions: readonly Extension[]): DatabaseMemory | undefined {
+  static of({ identity, values }: Database, extensions: readonly Extension[]): PredicateCache | undefined {
     if (identity === undefined || inUse.has(values)) return undefined;
     inUse.add(values);
     const rows = extensions.flatMap(({ predicate, rows: own }) =>
       own.map((row) => predicate + JSON.stringify(row)),
     );
-    return new DatabaseMemory(
+    return new PredicateCache(
       cacheKey("ledger", identity, String(values.strings.values.length), rows.join("\n")),
       values,
     );

@@ -1,15 +1,15 @@
 /** Compiles the queries that were not compiled with the package. */
 
-import { queryHelp, type SelectedQuery } from "../packs/index.ts";
-import type { CompiledQuery } from "../ql/query.ts";
-import { ALERT_RESULT_SETS } from "../report/alerts.ts";
-import type { ProgressListener } from "../report/progress.ts";
-import { alertKind } from "../report/rules.ts";
-import { addTo } from "../support/collections.ts";
-import { type Diagnostic, formatDiagnostic, QuernError } from "../support/diagnostic.ts";
+import { queryHelp, type SelectedQuery } from "../../packs/index.ts";
+import type { CompiledQuery } from "../../ql/query.ts";
+import { ALERT_RESULT_SETS } from "../../report/alerts.ts";
+import type { ProgressListener } from "../../report/progress.ts";
+import { alertKind } from "../../report/rules.ts";
+import { addTo } from "../../support/collections.ts";
+import { type Diagnostic, formatDiagnostic, QuernError } from "../../support/diagnostic.ts";
+import type { Batch, PlannedQuery } from "./batch.ts";
 import { recallCompiled, rememberCompiled } from "./compiled-cache.ts";
 import type { Libraries, Library } from "./libraries.ts";
-import type { Batch, PlannedQuery } from "./plan.ts";
 
 /** Throws the errors of all the queries together. */
 export function compileBatches(

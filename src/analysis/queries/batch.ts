@@ -1,10 +1,10 @@
 /** What an analysis will run. Nothing here loads the compiler, which a scan with the built-in packs never needs. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { builtInRoot } from "../packs/built-in.ts";
-import type { BuiltInSuite, Extension, SelectedQuery } from "../packs/light.ts";
-import { type CompiledQuery, deserialiseQueries } from "../ql/query.ts";
-import { packagePath } from "../support/installation.ts";
+import { builtInRoot } from "../../packs/built-in.ts";
+import type { BuiltInSuite, Extension, SelectedQuery } from "../../packs/light.ts";
+import { type CompiledQuery, deserialiseQueries } from "../../ql/query.ts";
+import { packagePath } from "../../support/installation.ts";
 
 export interface PlannedQuery extends SelectedQuery {
   readonly compiled: CompiledQuery;

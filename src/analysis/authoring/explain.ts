@@ -1,19 +1,19 @@
 /** Shows how far data flows from a line, or to it, under the configurations of a query. */
 import { join } from "node:path";
-import { extract } from "../extract/extract.ts";
-import { existingPath, findFiles, rootOf } from "../extract/select.ts";
-import { LANGUAGES } from "../languages/index.ts";
-import { type PackOptions, Packs, repositoryModelPacks, threatModelExtension } from "../packs/index.ts";
-import { isFile } from "../packs/paths.ts";
-import type { Entity, Location } from "../ql/results.ts";
-import { groupBy } from "../report/collections.ts";
-import type { Database } from "../store/database.ts";
-import { tableOfRows } from "../store/table-builder.ts";
-import { inputError } from "../support/diagnostic.ts";
-import { slashed } from "../support/paths.ts";
-import { didYouMean } from "../support/words.ts";
-import { Evaluation, type ExternalRows } from "./evaluation.ts";
-import { Libraries } from "./libraries.ts";
+import { extract } from "../../extract/extract.ts";
+import { existingPath, findFiles, rootOf } from "../../extract/select.ts";
+import { LANGUAGES } from "../../languages/index.ts";
+import { type PackOptions, Packs, repositoryModelPacks, threatModelExtension } from "../../packs/index.ts";
+import { isFile } from "../../packs/paths.ts";
+import type { Entity, Location } from "../../ql/results.ts";
+import { groupBy } from "../../report/collections.ts";
+import type { Database } from "../../store/database.ts";
+import { tableOfRows } from "../../store/table-builder.ts";
+import { inputError } from "../../support/diagnostic.ts";
+import { slashed } from "../../support/paths.ts";
+import { didYouMean } from "../../support/words.ts";
+import { Evaluation, type ExternalRows } from "../evaluation/evaluation.ts";
+import { Libraries } from "../queries/libraries.ts";
 
 export interface ExplanationRequest extends PackOptions {
   /** A `.ql` file, or the id of a built-in query. */

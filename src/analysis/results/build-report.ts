@@ -1,9 +1,9 @@
 /** Gathers what queries have found into a report. */
-import { compareAlerts, compareText, type Report, type SourceReader } from "../report/model.ts";
-import { markSuppressed } from "../report/suppressions.ts";
-import type { Database, Provenance } from "../store/database.ts";
-import { distinct } from "../support/collections.ts";
-import { type FindingOptions, type Findings, findAll, type Subject } from "./find.ts";
+import { compareAlerts, compareText, type Report, type SourceReader } from "../../report/model.ts";
+import { markSuppressed } from "../../report/suppressions.ts";
+import type { Database, Provenance } from "../../store/database.ts";
+import { distinct } from "../../support/collections.ts";
+import { type FindingOptions, type Findings, findAll, type Workload } from "../evaluation/find-alerts.ts";
 
 export interface AnalysisOptions extends FindingOptions {
   /** What becomes of an alert that a comment suppresses. It is left out by default. */
@@ -15,13 +15,13 @@ export type Origin = Provenance & Pick<Database, "source" | "sourcePaths">;
 
 export async function analyse(
   root: string,
-  subjects: readonly Subject[],
+  workloads: readonly Workload[],
   options: AnalysisOptions,
 ): Promise<Report> {
   return reportOf(
     root,
-    subjects.map(({ database }) => database),
-    await findAll(subjects, options),
+    workloads.map(({ database }) => database),
+    await findAll(workloads, options),
     options,
   );
 }

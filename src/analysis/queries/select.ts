@@ -1,8 +1,8 @@
 /** Turns what the user asked for into the batches to run on one database. */
 
 import { dirname } from "node:path";
-import { LANGUAGES } from "../languages/index.ts";
-import { builtInManifest } from "../packs/built-in.ts";
+import { LANGUAGES } from "../../languages/index.ts";
+import { builtInManifest } from "../../packs/built-in.ts";
 import {
   BUILT_IN_SUITES,
   type BuiltInSuite,
@@ -10,11 +10,11 @@ import {
   type PackOptions,
   type QueryFilter,
   threatModelExtension,
-} from "../packs/light.ts";
-import type { ProgressListener } from "../report/progress.ts";
-import type { Database } from "../store/database.ts";
-import { readSource } from "../support/files.ts";
-import { type Batch, builtInBatch } from "./plan.ts";
+} from "../../packs/light.ts";
+import type { ProgressListener } from "../../report/progress.ts";
+import type { Database } from "../../store/database.ts";
+import { readSource } from "../../support/files.ts";
+import { type Batch, builtInBatch } from "./batch.ts";
 
 export interface Choice extends PackOptions {
   readonly suites: readonly BuiltInSuite[];
@@ -49,9 +49,9 @@ async function withPacks(
   builtIn: readonly Batch[],
 ): Promise<Batch[]> {
   const [{ Packs }, { Libraries }, { compileBatches }] = await Promise.all([
-    import("../packs/index.ts"),
+    import("../../packs/index.ts"),
     import("./libraries.ts"),
-    import("./compile-plan.ts"),
+    import("./compile.ts"),
   ]);
   const packs = new Packs(choice);
   const { queries, modelPacks, warn = (): void => {}, progress } = choice;

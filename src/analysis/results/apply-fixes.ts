@@ -1,12 +1,12 @@
 /** Applies the fixes of a report to the files that were scanned. */
 import { readFileSync, realpathSync, statSync } from "node:fs";
-import { groupBy } from "../report/collections.ts";
-import { unifiedDiff } from "../report/diff.ts";
-import { applySplices, planFixes } from "../report/edits.ts";
-import type { Alert, Report } from "../report/model.ts";
-import { displayPath } from "../report/places.ts";
-import { decodeText, encodeLike } from "../support/decode.ts";
-import { writeAtomically } from "../support/files.ts";
+import { groupBy } from "../../report/collections.ts";
+import { unifiedDiff } from "../../report/diff.ts";
+import { applySplices, planFixes } from "../../report/edits.ts";
+import type { Alert, Report } from "../../report/model.ts";
+import { displayPath } from "../../report/places.ts";
+import { decodeText, encodeLike } from "../../support/decode.ts";
+import { writeAtomically } from "../../support/files.ts";
 
 export interface FixOutcome {
   readonly fixed: readonly Alert[];

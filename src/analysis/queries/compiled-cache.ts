@@ -1,6 +1,6 @@
 /** Keeps compiled queries for as long as the files that went into them, and what their imports mean, stay the same. */
-import { type CompiledQuery, deserialiseQueries, serialiseQueries } from "../ql/query.ts";
-import { areCurrent, cacheKey, recall, remember, type Stamps, stampOf } from "../support/cache.ts";
+import { type CompiledQuery, deserialiseQueries, serialiseQueries } from "../../ql/query.ts";
+import { areCurrent, cacheKey, recall, remember, type Stamps, stampOf } from "../../support/cache.ts";
 import type { Library } from "./libraries.ts";
 
 interface Entry {

@@ -1,19 +1,19 @@
 /** Applies one upgrade or downgrade script, in memory. */
 import { join } from "node:path";
-import { FIRST_CONSTRUCTED_ENTITY } from "../../engine/index.ts";
-import type { Packs } from "../../packs/index.ts";
-import { isFile } from "../../packs/paths.ts";
-import { Compiler } from "../../ql/compile.ts";
-import type { Database } from "../../store/database.ts";
-import { parseDbscheme } from "../../store/dbscheme.ts";
-import type { TableSchema } from "../../store/schema.ts";
-import { emptyTable } from "../../store/table-builder.ts";
-import type { Table, ValueType } from "../../store/values.ts";
-import { memoised } from "../../support/collections.ts";
-import { inputError } from "../../support/diagnostic.ts";
-import { readSource } from "../../support/files.ts";
-import type { Span } from "../../support/source.ts";
-import { Evaluation } from "../evaluation.ts";
+import { FIRST_CONSTRUCTED_ENTITY } from "../../../engine/index.ts";
+import type { Packs } from "../../../packs/index.ts";
+import { isFile } from "../../../packs/paths.ts";
+import { Compiler } from "../../../ql/compile.ts";
+import type { Database } from "../../../store/database.ts";
+import { parseDbscheme } from "../../../store/dbscheme.ts";
+import type { TableSchema } from "../../../store/schema.ts";
+import { emptyTable } from "../../../store/table-builder.ts";
+import type { Table, ValueType } from "../../../store/values.ts";
+import { memoised } from "../../../support/collections.ts";
+import { inputError } from "../../../support/diagnostic.ts";
+import { readSource } from "../../../support/files.ts";
+import type { Span } from "../../../support/source.ts";
+import { Evaluation } from "../../evaluation/evaluation.ts";
 import type { UpgradeScript } from "./scripts.ts";
 
 interface Rows {

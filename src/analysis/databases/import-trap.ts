@@ -2,17 +2,17 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
-import { existingPath } from "../extract/select.ts";
-import { filesUnder, isFile } from "../packs/paths.ts";
-import { DatabaseBuilder } from "../store/builder.ts";
-import type { Database } from "../store/database.ts";
-import { parseDbscheme } from "../store/dbscheme.ts";
-import { TrapImporter } from "../store/trap.ts";
-import { decodeText } from "../support/decode.ts";
-import { inputError } from "../support/diagnostic.ts";
-import { readSource } from "../support/files.ts";
-import { slashed } from "../support/paths.ts";
-import { SourceText } from "../support/source.ts";
+import { existingPath } from "../../extract/select.ts";
+import { filesUnder, isFile } from "../../packs/paths.ts";
+import { DatabaseBuilder } from "../../store/builder.ts";
+import type { Database } from "../../store/database.ts";
+import { parseDbscheme } from "../../store/dbscheme.ts";
+import { TrapImporter } from "../../store/trap.ts";
+import { decodeText } from "../../support/decode.ts";
+import { inputError } from "../../support/diagnostic.ts";
+import { readSource } from "../../support/files.ts";
+import { slashed } from "../../support/paths.ts";
+import { SourceText } from "../../support/source.ts";
 
 const TRAP_FILE = /\.trap(\.gz|\.br)?$/;
 

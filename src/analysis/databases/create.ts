@@ -1,11 +1,11 @@
 /** Extracts a tree into a database. */
 import { statSync } from "node:fs";
-import { existingPath, filesOf, findFiles } from "../extract/select.ts";
-import { LANGUAGES, requireLanguage } from "../languages/index.ts";
-import type { Database } from "../store/database.ts";
-import { checkDestination, saveDatabase } from "../store/save.ts";
-import { type Diagnostic, inputError } from "../support/diagnostic.ts";
-import { loadConfig } from "./configure.ts";
+import { existingPath, filesOf, findFiles } from "../../extract/select.ts";
+import { LANGUAGES, requireLanguage } from "../../languages/index.ts";
+import type { Database } from "../../store/database.ts";
+import { checkDestination, saveDatabase } from "../../store/save.ts";
+import { type Diagnostic, inputError } from "../../support/diagnostic.ts";
+import { loadConfig } from "../settings/configuration.ts";
 import { type ExtractionRequest, extractTree } from "./extraction.ts";
 
 export interface CreationRequest extends ExtractionRequest {
