@@ -16,7 +16,7 @@ import type { Table } from "./store/values.ts";
 import { inputError } from "./support/diagnostic.ts";
 
 export type { Cell, Entity, Location } from "./ql/results.ts";
-export type { Findings, ReportedAlert, ReportedRule } from "./report/formats/findings.ts";
+export type { Findings, ReportedAlert, ReportedGap, ReportedRule } from "./report/formats/findings.ts";
 /** What every function here throws for a fault in its input. Its message is what the command would print. */
 export { QuernError } from "./support/diagnostic.ts";
 

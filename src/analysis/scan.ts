@@ -14,7 +14,9 @@ import {
 } from "../extract/select.ts";
 import { LANGUAGES, requireLanguage } from "../languages/index.ts";
 import { type BuiltInSuite, type PackOptions, repositoryModelPacks } from "../packs/light.ts";
+import { orderedGaps } from "../report/gaps.ts";
 import type { Report } from "../report/model.ts";
+import { gapsOf } from "../store/database.ts";
 import { distinct } from "../support/collections.ts";
 import { inputError } from "../support/diagnostic.ts";
 import { type ExtractionRequest, extractTree, survey } from "./databases/extraction.ts";
@@ -77,7 +79,7 @@ export async function scanPaths(named: readonly string[], request: ScanRequest):
   const { origins, findings } = await scanLanguages(plans, options);
   const analysed = reportOf(tree.root, origins, findings, options);
   // Each database lists the folders that could not be read.
-  const report = { ...analysed, fileProblems: distinct([...tree.faults, ...analysed.fileProblems]) };
+  const report = { ...analysed, gaps: orderedGaps([...gapsOf(tree), ...analysed.gaps]) };
   if (request.baseline === undefined) return report;
   return await withoutOldAlerts(report, request.baseline, {
     tree,

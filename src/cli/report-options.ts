@@ -3,18 +3,24 @@ import { realpathSync } from "node:fs";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { AnalysisOptions } from "../analysis/results/build-report.ts";
 import { FORMATS, type FormatName } from "../report/formats/index.ts";
+import { analysedNothing } from "../report/gaps.ts";
 import type { Report } from "../report/model.ts";
 import { reaches, THRESHOLDS, type Threshold } from "../report/rules.ts";
 import { summarise } from "../report/summary.ts";
 import { painterFor, plain } from "../report/terminal.ts";
+import type { Diagnostic } from "../support/diagnostic.ts";
+import { gapsOfKind, isRequested } from "../support/gaps.ts";
+import { counted } from "../support/words.ts";
 import { ExitStatus } from "./command.ts";
 import { type EvaluationFlags, externalsOf } from "./evaluation-options.ts";
-import { clearProgress, printWarning, progressFor, writeOutput } from "./output.ts";
+import { clearProgress, printDiagnostics, printWarning, progressFor, writeOutput } from "./output.ts";
 
 export interface ReportFlags extends EvaluationFlags {
   readonly format?: FormatName;
   readonly output?: string;
   readonly failOn?: Threshold;
+  readonly strict?: boolean;
+  readonly listGaps?: boolean;
   readonly maxPaths?: number;
   readonly includeSuppressed?: boolean;
   readonly sarifCategory?: string;
@@ -40,6 +46,8 @@ export function addReportOptions(command: Command): Command {
         THRESHOLDS,
       ),
     )
+    .option("--strict", "exit with 2 if anything was not analysed, unless you asked to leave it out")
+    .option("--list-gaps", "name all that was not analysed in the summary, and not just the first few")
     .option("--max-paths <count>", "most paths to give for an alert (default: 4)", count)
     .option("--include-suppressed", "report the alerts that comments suppress too, marked as such")
     .option("--sarif-category <name>", "tell this analysis from others of the same commit")
@@ -73,12 +81,28 @@ export function printReport(report: Report, flags: ReportFlags, folder = realpat
 }
 
 /** Prints the summary, and sets the exit status. */
-export function conclude(report: Report, { failOn }: ReportFlags, folder = realpathSync(".")): void {
+export function conclude(report: Report, flags: ReportFlags, folder = realpathSync(".")): void {
+  const { failOn, listGaps } = flags;
   clearProgress();
-  process.stderr.write(summarise(report, folder, painterFor(process.stderr)));
+  process.stderr.write(summarise(report, { folder, paint: painterFor(process.stderr), listGaps }));
+  const refusal = reasonNotToPass(report, flags);
+  if (refusal !== undefined) printDiagnostics([refusal]);
   const fails =
     failOn !== undefined &&
     report.alerts.some(({ rule, suppression }) => suppression === undefined && reaches(rule, failOn));
-  process.exitCode =
-    report.queryProblems.length > 0 ? ExitStatus.error : fails ? ExitStatus.failed : ExitStatus.done;
+  const isError = refusal !== undefined || gapsOfKind(report.gaps, "stopped-query").length > 0;
+  process.exitCode = isError ? ExitStatus.error : fails ? ExitStatus.failed : ExitStatus.done;
+}
+
+/** Why the lack of alerts cannot be trusted, if it cannot. */
+function reasonNotToPass(report: Report, { strict }: ReportFlags): Diagnostic | undefined {
+  if (analysedNothing(report) || (strict && report.fileCount === 0))
+    return { severity: "error", message: "no file could be analysed" };
+  const unasked = report.gaps.filter((gap) => !isRequested(gap)).length;
+  if (!strict || unasked === 0) return undefined;
+  return {
+    severity: "error",
+    message: `--strict: the analysis has ${counted(unasked, "gap")} that you did not ask for`,
+    hint: "name what may be left out with --exclude, or under paths-ignore in the configuration",
+  };
 }

@@ -1,10 +1,13 @@
 /** What came of one repository, as plain data, and all of those as one report. */
 
+import { posix } from "node:path";
 import type { Location } from "../ql/results.ts";
+import { orderedGaps } from "../report/gaps.ts";
 import { type Alert, compareText, type Report } from "../report/model.ts";
 import { displayPath } from "../report/places.ts";
 import type { Rule } from "../report/rules.ts";
 import { distinct, memoised } from "../support/collections.ts";
+import { type Gap, movedGap } from "../support/gaps.ts";
 import { slashed } from "../support/paths.ts";
 import { SourceText } from "../support/source.ts";
 import { counted } from "../support/words.ts";
@@ -47,10 +50,7 @@ export function successOf({ root, source, ...report }: Report, isReused: boolean
     alerts,
     isReused,
     sources: [...sources],
-    fileProblems: report.fileProblems.map((problem) => ({
-      ...problem,
-      path: displayPath(root, problem.path),
-    })),
+    gaps: report.gaps.map((gap) => movedGap(gap, (path) => displayPath(root, path))),
   };
 }
 
@@ -71,14 +71,27 @@ export function nameOf(target: string): string {
   );
 }
 
-/** A repository that failed is a file that could not be analysed. */
+function gapIn(home: string, gap: Gap): Gap {
+  const placed = movedGap(gap, (path) => posix.join(home, path));
+  return placed.kind === "stopped-query"
+    ? { ...placed, message: `in ${displayPath(ROOT, home)}: ${placed.message}` }
+    : placed;
+}
+
+/** A repository that failed counts as a file that could not be analysed. */
 export function merged(results: ReadonlyMap<string, Result>): Report {
   const all = [...results]
     .map(([target, result]) => ({ home: `${ROOT}/${nameOf(target)}`, result }))
     .sort((a, b) => compareText(a.home, b.home));
   const done = all.flatMap(({ home, result }) => ("failure" in result ? [] : { home, ...result }));
-  const failures = all.flatMap(({ home, result }) =>
-    "failure" in result ? { path: home, message: `the repository was not analysed: ${result.failure}` } : [],
+  const failures = all.flatMap(({ home, result }): Gap | [] =>
+    "failure" in result
+      ? {
+          kind: "failed-repository",
+          path: home,
+          message: `the repository was not analysed: ${result.failure}`,
+        }
+      : [],
   );
   const rules = new Map(done.flatMap((each) => each.rules).map((rule) => [rule.id, rule]));
   const texts = new Map<string, SourceText>(
@@ -101,19 +114,10 @@ export function merged(results: ReadonlyMap<string, Result>): Report {
     notes: [
       `${done.length} of ${counted(all.length, "repository", "repositories")} analysed${reused > 0 ? `, ${reused} from databases that were kept` : ""}.`,
     ],
-    fileProblems: [
+    gaps: orderedGaps([
       ...failures,
-      ...done.flatMap(({ home, fileProblems }) =>
-        fileProblems.map((problem) => ({ ...problem, path: `${home}/${problem.path}` })),
-      ),
-    ],
-    queryProblems: done.flatMap(({ home, queryProblems }) =>
-      queryProblems.map(({ query, message }) => ({
-        query,
-        message: `in ${displayPath(ROOT, home)}: ${message}`,
-      })),
-    ),
-    failures,
+      ...done.flatMap(({ home, gaps }) => gaps.map((gap) => gapIn(home, gap))),
+    ]),
     suppressedCount: 0,
     source: (path): SourceText | undefined => texts.get(path),
   };

@@ -1,5 +1,6 @@
 // What an analysis found, in the one shape that every format reads.
 import type { Location } from "../ql/results.ts";
+import type { Gap, StoppedQuery } from "../support/gaps.ts";
 import type { Position, SourceText } from "../support/source.ts";
 import type { Rule } from "./rules.ts";
 
@@ -40,19 +41,8 @@ export interface Alert {
   readonly suppression?: string;
 }
 
-/** A file that could not be read or parsed. */
-export interface FileProblem {
-  /** Absolute. */
-  readonly path: string;
-  readonly position?: Position;
-  readonly message: string;
-}
-
 /** A query that gave no results because it stopped. */
-export interface QueryProblem {
-  readonly query: string;
-  readonly message: string;
-}
+export type QueryProblem = Omit<StoppedQuery, "kind">;
 
 /** Gets the text that was analysed for an absolute path. */
 export type SourceReader = (path: string) => SourceText | undefined;
@@ -65,14 +55,12 @@ export interface Report {
   readonly rules: readonly Rule[];
   /** By file, position and rule. */
   readonly alerts: readonly Alert[];
-  /** All files that were found, with those in `fileProblems`. */
+  /** The files that were to be analysed, with those that could not be read. */
   readonly fileCount: number;
   /** What the front ends have to say. */
   readonly notes?: readonly string[];
-  readonly fileProblems: readonly FileProblem[];
-  /** Those of `fileProblems` that are whole repositories. Even a format that has only alerts lists them. */
-  readonly failures?: readonly FileProblem[];
-  readonly queryProblems: readonly QueryProblem[];
+  /** All that was not analysed, in the order of `orderedGaps`. */
+  readonly gaps: readonly Gap[];
   readonly suppressedCount: number;
   /** How many alerts were left out because the baseline has them, if there was a baseline. */
   readonly baselineCount?: number;

@@ -1,3 +1,4 @@
+import type { Gap } from "../support/gaps.ts";
 import type { Position, SourceText } from "../support/source.ts";
 import type { Schema } from "./schema.ts";
 import type { Table, ValuePool } from "./values.ts";
@@ -8,6 +9,8 @@ export interface FileFault {
   readonly path: string;
   readonly position?: Position;
   readonly message: string;
+  /** Whether nothing of the file was analysed. By default that is so of a fault without a position. */
+  readonly isTotal?: boolean;
 }
 
 /** What is known of a database apart from its rows. Plain data. */
@@ -19,6 +22,8 @@ export interface Provenance {
   /** Those with faults included. */
   readonly fileCount: number;
   readonly faults: readonly FileFault[];
+  /** What else was not analysed. Early databases have no such record. */
+  readonly gaps?: readonly Gap[];
   /** What the front end has to say of the whole. */
   readonly note?: string;
 }
@@ -36,6 +41,26 @@ export interface Database extends Provenance {
   source(path: string): SourceText | undefined;
 }
 
-export function provenanceOf({ language, sourceRoot, fileCount, faults, note }: Provenance): Provenance {
-  return { language, sourceRoot, fileCount, faults, note };
+export function provenanceOf({
+  language,
+  sourceRoot,
+  fileCount,
+  faults,
+  gaps,
+  note,
+}: Provenance): Provenance {
+  return { language, sourceRoot, fileCount, faults, gaps, note };
+}
+
+/** All that a database lacks of its source. */
+export function gapsOf({ faults, gaps = [] }: Pick<Provenance, "faults" | "gaps">): Gap[] {
+  const unread = faults.map(
+    ({ path, position, message, isTotal = position === undefined }): Gap => ({
+      kind: isTotal ? "unread" : "partly-read",
+      path,
+      position,
+      message,
+    }),
+  );
+  return [...unread, ...gaps];
 }

@@ -6,6 +6,7 @@ import type { ReportedAlert } from "../report/formats/findings.ts";
 import type { AlertsView } from "../report/formats/html.ts";
 import { counted } from "../support/words.ts";
 import { Alert, Badge } from "./alert.tsx";
+import { Gaps } from "./gaps.tsx";
 import { Empty, placeText, Row, Search, Select, usePaged } from "./parts.tsx";
 import type { Reader } from "./source.tsx";
 
@@ -17,24 +18,9 @@ function tally(alerts: readonly ReportedAlert[], key: "ruleId" | "severity"): Ma
   return counts;
 }
 
-function Problems({ fileProblems, queryProblems }: AlertsView): VNode | null {
-  const all = [
-    ...fileProblems.map(({ path, line, message }) => [line ? `${path}:${line}` : path, message]),
-    ...queryProblems.map(({ query, message }) => [query, message]),
-  ];
-  const [shown, more] = usePaged(all);
-  return all.length === 0 ? null : (
-    <details class="problems">
-      <summary>{counted(all.length, "problem")} with files or queries</summary>
-      {shown.map(([place, message], index) => (
-        <p key={index}>
-          <code>{place}</code>
-          <span class="detail">{message}</span>
-        </p>
-      ))}
-      {more}
-    </details>
-  );
+function verdictOf({ fileCount, gaps }: AlertsView): string {
+  const caveat = gaps.every(({ requested }) => requested) ? "" : " Some of the code was not analysed.";
+  return `No alerts in ${counted(fileCount, "file")}.${caveat}`;
 }
 
 export function Alerts({ view, read }: { view: AlertsView; read: Reader }): VNode {
@@ -104,12 +90,10 @@ export function Alerts({ view, read }: { view: AlertsView; read: Reader }): VNod
           ))}
           {more}
         </div>
-        <Problems {...view} />
+        <Gaps gaps={view.gaps} isOpen={sorted.length === 0} />
       </nav>
       {current === undefined ? (
-        <Empty>
-          {sorted.length === 0 ? `No alerts in ${counted(view.fileCount, "file")}.` : "No alert matches."}
-        </Empty>
+        <Empty>{sorted.length === 0 ? verdictOf(view) : "No alert matches."}</Empty>
       ) : (
         <Alert
           key={sorted.indexOf(current)}

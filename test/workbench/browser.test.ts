@@ -98,7 +98,7 @@ describe.skipIf(!existsSync(CHROMIUM))("in a browser", { timeout: 90_000 }, () =
     await expectPathWalkedAsText(opened);
     await page.getByRole("tab", { name: "Help" }).click();
     await shown("Recommendation");
-    await page.getByText("1 problem with files").click();
+    await page.getByText("1 thing not analysed").click();
     await shown("broken.py:1");
     await page.getByLabel("Severity").selectOption("warning");
     await expect.poll(() => page.locator(".message").textContent()).toBe(MARKUP);

@@ -10,6 +10,7 @@ import type { Database } from "../../store/database.ts";
 import { parseDbscheme } from "../../store/dbscheme.ts";
 import { type Table, ValuePool } from "../../store/values.ts";
 import { type Diagnostic, formatDiagnostic, QuernError } from "../../support/diagnostic.ts";
+import type { Limit } from "../../support/gaps.ts";
 import { SourceText } from "../../support/source.ts";
 import type { Batch, PlannedQuery } from "../queries/batch.ts";
 import { onAnotherThread } from "../threads/jobs.ts";
@@ -34,6 +35,8 @@ export interface Findings {
   readonly rules: Rule[];
   readonly alerts: Alert[];
   readonly problems: QueryProblem[];
+  /** The places where a limit of the analysis dropped something. Their paths are absolute. */
+  readonly limits: Limit[];
   readonly warnings: string[];
 }
 
@@ -92,6 +95,7 @@ export async function findAll(workloads: readonly Workload[], options: FindingOp
       rules: own.flatMap(({ rules }) => rules),
       alerts: own.flatMap(({ alerts }) => alerts),
       problems: own.flatMap(({ problems }) => problems),
+      limits: own.flatMap((findings) => findings.limits),
       warnings: own.flatMap(({ warnings }) => warnings),
     };
   });
@@ -122,7 +126,7 @@ function find(
     }
   });
   evaluation.close();
-  return { rules, alerts, problems, warnings: evaluation.warnings().map(formatDiagnostic) };
+  return { rules, alerts, problems, limits: [], warnings: evaluation.warnings().map(formatDiagnostic) };
 }
 
 interface Portable {

@@ -1,8 +1,10 @@
 /** Gathers what queries have found into a report. */
+import { orderedGaps } from "../../report/gaps.ts";
 import { compareAlerts, compareText, type Report, type SourceReader } from "../../report/model.ts";
 import { markSuppressed } from "../../report/suppressions.ts";
-import type { Database, Provenance } from "../../store/database.ts";
+import { type Database, gapsOf, type Provenance } from "../../store/database.ts";
 import { distinct } from "../../support/collections.ts";
+import type { Gap } from "../../support/gaps.ts";
 import { type FindingOptions, type Findings, findAll, type Workload } from "../evaluation/find-alerts.ts";
 
 export interface AnalysisOptions extends FindingOptions {
@@ -52,8 +54,13 @@ export function reportOf(
     alerts: suppressions === "mark" ? marked : active,
     fileCount: origins.reduce((sum, { fileCount }) => sum + fileCount, 0),
     notes: origins.flatMap(({ note }) => note ?? []),
-    fileProblems: origins.flatMap(({ faults }) => faults),
-    queryProblems: findings.flatMap(({ problems }) => problems).sort((a, b) => compareText(a.query, b.query)),
+    gaps: orderedGaps([
+      ...origins.flatMap(gapsOf),
+      ...findings.flatMap(({ problems }) =>
+        problems.map((problem): Gap => ({ kind: "stopped-query", ...problem })),
+      ),
+      ...findings.flatMap(({ limits }) => limits),
+    ]),
     suppressedCount: marked.length - active.length,
     source,
   };

@@ -1,9 +1,10 @@
+import { gapsOfKind } from "../../support/gaps.ts";
 import { csvText, inertInSpreadsheets } from "../cells.ts";
 import { locationKey, type Message, type Report } from "../model.ts";
 import { pathUnder } from "../places.ts";
 
 /** CodeQL's columns, with no header: name, description, severity, message, path and four coordinates. */
-export function formatCsv({ root, alerts, failures = [] }: Report): string {
+export function formatCsv({ root, alerts, gaps }: Report): string {
   const rows = alerts.map(({ rule, messages, location }) => {
     const relative = pathUnder(root, location.path);
     return [
@@ -18,7 +19,7 @@ export function formatCsv({ root, alerts, failures = [] }: Report): string {
       location.endColumn,
     ];
   });
-  const failed = failures.map(({ path, message }) => [
+  const failed = gapsOfKind(gaps, "failed-repository").map(({ path, message }) => [
     "Not analysed",
     "",
     "error",

@@ -1,5 +1,6 @@
 // The shape of `--format json` and of the API's results. Fields may be added; none may change.
 import type { Location } from "../../ql/results.ts";
+import type { Gap } from "../../support/gaps.ts";
 import type { Fix, PathStep, QueryProblem } from "../model.ts";
 import type { Severity } from "../rules.ts";
 
@@ -20,10 +21,19 @@ export interface Findings {
   }[];
   /** Queries that stopped, and so may hide alerts. */
   readonly queryProblems: readonly QueryProblem[];
+  /** All that was not analysed: those files and queries, what was left out, and the limits that were reached. */
+  readonly gaps: readonly ReportedGap[];
   readonly suppressedCount: number;
   /** With a baseline, how many alerts it already had. */
   readonly baselineCount?: number;
 }
+
+/** Later versions may add kinds and reasons. */
+export type ReportedGap = Gap & {
+  readonly message: string;
+  /** Whether a flag or the configuration asked for it. */
+  readonly requested: boolean;
+};
 
 export interface ReportedAlert {
   readonly ruleId: string;

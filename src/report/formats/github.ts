@@ -1,4 +1,5 @@
 // Workflow commands, which GitHub Actions shows as annotations on the code.
+import { gapsOfKind } from "../../support/gaps.ts";
 import { alertText, type Report } from "../model.ts";
 import { displayPath, displayPlace } from "../places.ts";
 import { printable, printableLines } from "../terminal.ts";
@@ -28,15 +29,16 @@ export function formatGithub(report: Report, { folder }: FormatOptions): string 
         title: `${rule.name} (${rule.id})`,
       });
     });
-  const files = report.fileProblems.map(({ path, position, message }) =>
-    command("warning", message, {
-      file: displayPath(folder, path),
+  const files = gapsOfKind(report.gaps, "failed-repository", "unread", "partly-read", "limit").map((gap) => {
+    const position = "position" in gap ? gap.position : undefined;
+    return command("warning", gap.message, {
+      file: displayPath(folder, gap.path),
       line: position?.line,
       col: position?.column,
       title: "Quern could not analyse this file in full",
-    }),
-  );
-  const queries = report.queryProblems.map(({ query, message }) =>
+    });
+  });
+  const queries = gapsOfKind(report.gaps, "stopped-query").map(({ query, message }) =>
     command("error", message, { title: `Quern could not finish ${query}` }),
   );
   return [...alerts, ...files, ...queries].join("");

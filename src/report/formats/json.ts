@@ -1,5 +1,7 @@
 import type { Location } from "../../ql/results.ts";
+import { gapsOfKind, isRequested, movedGap } from "../../support/gaps.ts";
 import { jsonText } from "../cells.ts";
+import { gapMessage } from "../gaps.ts";
 import { type Alert, alertLinks, alertText, type Report } from "../model.ts";
 import { displayPath } from "../places.ts";
 import type { Findings, ReportedAlert } from "./findings.ts";
@@ -10,6 +12,7 @@ export function formatJson(report: Report): string {
 
 export function toFindings(report: Report): Findings {
   const { root } = report;
+  const gaps = report.gaps.map((gap) => movedGap(gap, (path) => displayPath(root, path)));
   return {
     version: 1,
     languages: report.languages,
@@ -27,12 +30,13 @@ export function toFindings(report: Report): Findings {
       }),
     ),
     fileCount: report.fileCount,
-    fileProblems: report.fileProblems.map(({ path, position, message }) => ({
-      path: displayPath(root, path),
-      ...position,
-      message,
+    fileProblems: gapsOfKind(gaps, "failed-repository", "unread", "partly-read").map((gap) => ({
+      path: gap.path,
+      ...("position" in gap ? gap.position : undefined),
+      message: gap.message,
     })),
-    queryProblems: report.queryProblems,
+    queryProblems: gapsOfKind(gaps, "stopped-query").map(({ kind: _, ...problem }) => problem),
+    gaps: gaps.map((gap) => ({ ...gap, message: gapMessage(gap), requested: isRequested(gap) })),
     suppressedCount: report.suppressedCount,
     baselineCount: report.baselineCount,
   };

@@ -1,14 +1,19 @@
 // SARIF 2.1.0, within the limits of GitHub code scanning.
 import { gzipSync } from "node:zlib";
+import { gapsOfKind } from "../../support/gaps.ts";
 import { quernVersion } from "../../support/version.ts";
 import { jsonText } from "../cells.ts";
+import { analysedNothing } from "../gaps.ts";
 import type { Alert, Report } from "../model.ts";
 import { importance, type Rule } from "../rules.ts";
 import type { FormatOptions } from "./format.ts";
-import { literal, ResultWriter } from "./sarif-results.ts";
+import { cutNotification, gapNotification, NOTIFICATIONS } from "./sarif-notifications.ts";
+import { ResultWriter } from "./sarif-results.ts";
 
 const MAX_RESULTS = 25_000;
 const MAX_GZIPPED_BYTES = 10_000_000;
+/** How many gaps are named in a log that is too large. */
+const FEWEST_GAPS = 1000;
 const MAX_TAGS = 20;
 const MAX_NAME_LENGTH = 255;
 const MAX_DESCRIPTION_LENGTH = 1024;
@@ -17,17 +22,15 @@ const MAX_DESCRIPTION_LENGTH = 1024;
 interface Extent {
   readonly results: number;
   readonly paths: number;
+  readonly gaps: number;
 }
 
-const NOTIFICATIONS = [
-  { id: "quern/file-not-analysed", shortDescription: { text: "A file could not be read or parsed." } },
-  { id: "quern/query-not-finished", shortDescription: { text: "A query stopped before it had results." } },
-  { id: "quern/results-left-out", shortDescription: { text: "The log was cut to fit GitHub's limits." } },
-];
-const [FILE_NOT_ANALYSED, QUERY_NOT_FINISHED, RESULTS_LEFT_OUT] = NOTIFICATIONS.map(({ id }) => ({ id }));
-
 export function formatSarif(report: Report, options: FormatOptions): string {
-  let extent: Extent = { results: Math.min(report.alerts.length, MAX_RESULTS), paths: Infinity };
+  let extent: Extent = {
+    results: Math.min(report.alerts.length, MAX_RESULTS),
+    paths: Infinity,
+    gaps: report.gaps.length,
+  };
   for (;;) {
     const text = jsonText(buildLog(report, options, extent));
     const smaller = fits(text) ? undefined : shrink(extent, options);
@@ -43,16 +46,21 @@ function fits(text: string): boolean {
   return Buffer.byteLength(text) <= MAX_GZIPPED_BYTES || gzipSync(text).length <= MAX_GZIPPED_BYTES;
 }
 
-/** Gives up paths before results, and nothing for the sake of file contents, which GitHub does not need. */
-function shrink({ results, paths }: Extent, options: FormatOptions): Extent | undefined {
-  if (options.sarifAddFileContents || results === 0) return undefined;
-  return paths > 0 ? { results, paths: paths > 1 ? 1 : 0 } : { results: results >> 1, paths };
+/** Gives up the names of gaps, then paths, then results, and nothing for the sake of file contents, which GitHub does not need. */
+function shrink(extent: Extent, options: FormatOptions): Extent | undefined {
+  const { results, paths, gaps } = extent;
+  if (options.sarifAddFileContents) return undefined;
+  if (gaps > FEWEST_GAPS) return { ...extent, gaps: FEWEST_GAPS };
+  if (results === 0) return undefined;
+  return paths > 0 ? { ...extent, paths: paths > 1 ? 1 : 0 } : { ...extent, results: results >> 1 };
 }
 
-function omissions({ alerts }: Report, { results, paths }: Extent): string[] {
+function omissions({ alerts, gaps }: Report, { results, paths, gaps: named }: Extent): string[] {
   const cuts: string[] = [];
   if (results < alerts.length) cuts.push(`only the ${results} most severe of ${alerts.length} alerts`);
   if (paths !== Infinity) cuts.push(paths === 0 ? "no paths" : "only one path for each alert");
+  if (named < gaps.length)
+    cuts.push(`only the first ${named} of ${gaps.length} things that were not analysed`);
   return cuts.map((cut) => `To fit GitHub's limits, the SARIF has ${cut}. --format json has everything.`);
 }
 
@@ -68,16 +76,10 @@ function buildLog(report: Report, options: FormatOptions, extent: Extent): objec
     writer.result(alert, extent.paths),
   );
   const notifications = [
-    ...report.fileProblems.map(({ path, position, message }) => {
-      const { line = 0, column = 0 } = position ?? {};
-      const at = { path, startLine: line, startColumn: column, endLine: line, endColumn: column };
-      return { ...notification(FILE_NOT_ANALYSED, "warning", message), locations: [writer.location(at)] };
-    }),
-    ...report.queryProblems.map(({ query, message }) =>
-      notification(QUERY_NOT_FINISHED, "error", `${query}: ${message}`),
-    ),
-    ...omissions(report, extent).map((message) => notification(RESULTS_LEFT_OUT, "warning", message)),
+    ...report.gaps.slice(0, extent.gaps).map((gap) => gapNotification(gap, writer)),
+    ...omissions(report, extent).map(cutNotification),
   ];
+  const isSuccessful = gapsOfKind(report.gaps, "stopped-query").length === 0 && !analysedNothing(report);
   const category = options.sarifCategory;
   const run = {
     tool: {
@@ -90,18 +92,12 @@ function buildLog(report: Report, options: FormatOptions, extent: Extent): objec
     },
     // GitHub takes what precedes the last slash as the category.
     automationDetails: category ? { id: category.replace(/\/?$/, "/") } : undefined,
-    invocations: [
-      { executionSuccessful: report.queryProblems.length === 0, toolExecutionNotifications: notifications },
-    ],
+    invocations: [{ executionSuccessful: isSuccessful, toolExecutionNotifications: notifications }],
     artifacts: writer.artifacts(),
     results,
     columnKind: "utf16CodeUnits",
   };
   return { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
-}
-
-function notification(descriptor: object, level: string, message: string): object {
-  return { descriptor, level, message: { text: literal(message) } };
 }
 
 function describeRule(rule: Rule): object {

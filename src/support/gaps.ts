@@ -1,0 +1,83 @@
+/**
+ * The record of what was not analysed. Every step of a scan adds to it, and every format shows it, so that "No alerts"
+ * with nothing after it means that the code is clean. It is plain data: databases and caches hold it as it is.
+ */
+import type { Position } from "./source.ts";
+
+export type Gap = LeftOut | NoFrontEnd | Unread | StoppedQuery | Limit | FailedRepository;
+
+/** Quern's own reasons to leave source out. `--no-default-excludes` turns them off. */
+export type DefaultReason = "ignored" | "vendored" | "minified";
+
+/** The user's reasons: `--exclude`, the configuration's paths, `skip_hidden_directories` and `--language`. */
+export type RequestedReason = "excluded" | "configuration" | "hidden" | "language";
+
+/** A source file, or a folder that holds some, which was not read. */
+export interface LeftOut {
+  readonly kind: "left-out";
+  readonly path: string;
+  readonly reason: DefaultReason | RequestedReason;
+  /** Present for a folder. One that is too large to look through has no count. */
+  readonly folder?: { readonly fileCount?: number };
+  /** The well-known library of which the file is a copy. */
+  readonly library?: string;
+}
+
+/** A source file in a language that Quern cannot read. */
+export interface NoFrontEnd {
+  readonly kind: "no-front-end";
+  readonly path: string;
+  readonly language: string;
+}
+
+/** A file that could not be read or parsed, or of which a part could not. */
+export interface Unread {
+  readonly kind: "unread" | "partly-read";
+  readonly path: string;
+  readonly position?: Position;
+  readonly message: string;
+}
+
+/** A query that gave no results because it stopped. */
+export interface StoppedQuery {
+  readonly kind: "stopped-query";
+  readonly query: string;
+  readonly message: string;
+  /** The files that fed it most, largest share first. */
+  readonly files?: readonly string[];
+}
+
+/** A place where a limit of the analysis dropped something. The message says what. */
+export interface Limit {
+  readonly kind: "limit";
+  readonly path: string;
+  readonly position?: Position;
+  readonly message: string;
+}
+
+/** A repository of a fleet that gave no results at all. */
+export interface FailedRepository {
+  readonly kind: "failed-repository";
+  readonly path: string;
+  readonly message: string;
+}
+
+const DEFAULT_REASONS: readonly string[] = ["ignored", "vendored", "minified"] satisfies DefaultReason[];
+
+/** Whether the user asked for the gap. `--strict` fails on any other. */
+export function isRequested(gap: Gap): boolean {
+  return gap.kind === "left-out" && !DEFAULT_REASONS.includes(gap.reason);
+}
+
+export function gapsOfKind<Kind extends Gap["kind"]>(
+  gaps: readonly Gap[],
+  ...kinds: Kind[]
+): (Gap & { readonly kind: Kind })[] {
+  return gaps.filter((gap): gap is Gap & { kind: Kind } => (kinds as string[]).includes(gap.kind));
+}
+
+/** Paths are absolute until a report leaves the machine. This gives the gap with each of them changed. */
+export function movedGap(gap: Gap, move: (path: string) => string): Gap {
+  if (gap.kind !== "stopped-query") return { ...gap, path: move(gap.path) };
+  return gap.files === undefined ? gap : { ...gap, files: gap.files.map(move) };
+}
