@@ -1,7 +1,6 @@
 /** The main job: from paths to a report, with nothing written anywhere near them. */
 
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync } from "node:fs";
 import { join, relative } from "node:path";
 import { schemaOf } from "../extract/schema.ts";
 import {
@@ -19,6 +18,7 @@ import type { Report } from "../report/model.ts";
 import { gapsOf } from "../store/database.ts";
 import { distinct } from "../support/collections.ts";
 import { inputError } from "../support/diagnostic.ts";
+import { temporaryFolder } from "../support/temporary.ts";
 import { type ExtractionRequest, extractTree, survey } from "./databases/extraction.ts";
 import type { Workload } from "./evaluation/find-alerts.ts";
 import { type LanguagePlan, scanLanguages } from "./evaluation/scan-cache.ts";
@@ -112,7 +112,7 @@ async function withoutOldAlerts(
   ]);
   const revision = new Revision(tree.root, baseline, "--baseline");
   if (report.alerts.length === 0) return { ...report, baselineCount: 0 };
-  const copy = realpathSync(mkdtempSync(join(tmpdir(), "quern-baseline-")));
+  const copy = temporaryFolder("baseline");
   try {
     const languages = plans.map(({ language }) => language);
     const analysedNow = new Set(origins.flatMap((origin) => origin.sourcePaths()));

@@ -1,8 +1,7 @@
-import { mkdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
 import { ProgressBar, type ProgressListener } from "../report/progress.ts";
 import { printableLines } from "../report/terminal.ts";
 import { type Diagnostic, formatDiagnostic } from "../support/diagnostic.ts";
+import { writeOutputFile } from "../support/output-file.ts";
 
 let bar: ProgressBar | undefined;
 
@@ -25,12 +24,9 @@ export function print(line: string): void {
 /** Writes results to a file, or else to standard output. */
 export function writeOutput(text: string, file?: string): void {
   clearProgress();
-  if (file === undefined || file === "-") process.stdout.write(text);
-  else {
-    if (statSync(dirname(file), { throwIfNoEntry: false }) === undefined)
-      mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text);
-  }
+  // Opening /dev/stdout anew would empty a file that the shell appends to, and fails if it is a socket.
+  if (file === undefined || file === "-" || file === "/dev/stdout") process.stdout.write(text);
+  else writeOutputFile(file, text);
 }
 
 /** Writes a line for people to standard error. */

@@ -1,7 +1,7 @@
 /** The databases of a repository's newest commit. They are kept until it has another. */
 
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { extractTree } from "../analysis/databases/extraction.ts";
 import { Revision } from "../analysis/results/git-revision.ts";
@@ -12,7 +12,8 @@ import { openDatabase, verify } from "../store/open.ts";
 import { saveDatabase } from "../store/save.ts";
 import { cacheKey } from "../support/cache.ts";
 import { inputError } from "../support/diagnostic.ts";
-import { cacheFolder, stagingPath } from "../support/files.ts";
+import { cacheFolder, renamePath } from "../support/files.ts";
+import { stagingPath } from "../support/temporary.ts";
 
 function git(...words: string[]): string {
   const env = { ...process.env, GIT_TERMINAL_PROMPT: "0", GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file" };
@@ -45,7 +46,7 @@ async function build(
     saveDatabase(await extractTree(language, tree, { threads: 1 }), join(staged, language.name), false);
   for (const name of readdirSync(home))
     if (join(home, name) !== staged) rmSync(join(home, name), { recursive: true, force: true });
-  renameSync(staged, folder);
+  renamePath(staged, folder);
   return folder;
 }
 

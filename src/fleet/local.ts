@@ -1,11 +1,10 @@
 /** Analyses repositories on this machine, each in a process of its own. */
 
 import { fork } from "node:child_process";
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { rmSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import { packagePath } from "../support/installation.ts";
+import { temporaryFolder } from "../support/temporary.ts";
 import type { Order } from "./order.ts";
 import type { Result } from "./results.ts";
 
@@ -14,7 +13,7 @@ export type Accept = (target: string, result: Result) => void;
 const FIRST_PAUSE_MILLISECONDS = 250;
 
 function attempt(target: string, order: Order): Promise<Result & { readonly isFinal?: boolean }> {
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "quern-fleet-")));
+  const scratch = temporaryFolder("fleet");
   const child = fork(packagePath("dist", "fleet-job.cjs"), {
     execArgv: [`--max-old-space-size=${order.megabytes}`],
     stdio: ["ignore", "ignore", "ignore", "ipc"],

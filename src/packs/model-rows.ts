@@ -1,8 +1,6 @@
-/** Lays out what is known of a function as the rows of a model pack. */
-import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { addTo } from "../support/collections.ts";
-import { writeAtomically } from "../support/files.ts";
+import { writeOutputFile } from "../support/output-file.ts";
 
 export type Cell = string | boolean;
 
@@ -58,7 +56,6 @@ export function manifestText(name: string, language: string): string {
 
 /** Writes one file of a pack. */
 export function writeModelFile(folder: string, file: string, text: string, manifest?: string): void {
-  mkdirSync(folder, { recursive: true });
-  writeAtomically(join(folder, file), text);
-  if (manifest !== undefined) writeAtomically(join(folder, "codeql-pack.yml"), manifest);
+  writeOutputFile(join(folder, file), text);
+  if (manifest !== undefined) writeOutputFile(join(folder, "codeql-pack.yml"), manifest);
 }

@@ -4,7 +4,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { crc32 } from "node:zlib";
 import { type UnzipFileInfo, unzipSync, zipSync } from "fflate";
 import { inputError } from "../support/diagnostic.ts";
-import { writeAtomically } from "../support/files.ts";
+import { writeOutputFile } from "../support/output-file.ts";
 import { damaged, MANIFEST_FILE, madeByCodeql, parseManifest, readContents } from "./format.ts";
 import { openDatabase, verify } from "./open.ts";
 import { install } from "./save.ts";
@@ -20,7 +20,7 @@ export function bundleDatabase(folder: string, output: string, name = basename(r
     `${name}/${file}`,
     readFileSync(join(folder, file)),
   ]);
-  writeAtomically(output, zipSync(Object.fromEntries(files), { mtime: ENTRY_TIME }));
+  writeOutputFile(output, zipSync(Object.fromEntries(files), { mtime: ENTRY_TIME }));
 }
 
 /** Gives the folder that it made under `parent`. No name in the archive decides where anything else is written. */

@@ -6,7 +6,6 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -14,7 +13,8 @@ import {
 import { dirname, join, resolve } from "node:path";
 import { crc32, deflateRawSync } from "node:zlib";
 import { inputError } from "../support/diagnostic.ts";
-import { stagingPath, writeAtomically } from "../support/files.ts";
+import { renamePath, writeAtomically } from "../support/files.ts";
+import { stagingPath } from "../support/temporary.ts";
 import { type Database, provenanceOf } from "./database.ts";
 import { type Contents, DATA_FILE, isDatabase, MANIFEST_FILE, manifestText, type Part } from "./format.ts";
 
@@ -47,9 +47,9 @@ export function install(folder: string, overwrite: boolean, write: (path: string
   mkdirSync(dirname(staged), { recursive: true });
   try {
     const contents = write(staged);
-    renameSync(staged, join(home, contents.dataFile));
+    renamePath(staged, join(home, contents.dataFile));
     writeAtomically(join(home, MANIFEST_FILE), manifestText(contents));
-    if (!isReplacing) renameSync(home, target);
+    if (!isReplacing) renamePath(home, target);
     for (const name of readdirSync(target)) {
       if (DATA_FILE.test(name) && name !== contents.dataFile) rmSync(join(target, name));
     }

@@ -4,11 +4,13 @@
  */
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
 import { cacheFolder, writeAtomically } from "./files.ts";
 import { packagePath } from "./installation.ts";
+import { removeAbandoned } from "./temporary.ts";
 
 const DEFAULT_MEGABYTES = 2048;
 const TRIM_INTERVAL_MILLISECONDS = 60_000;
@@ -54,7 +56,10 @@ export function remember(key: string, value: unknown): void {
   }
 }
 
-/** Removes the entries that have gone unused the longest, until the rest fit in `QUERN_CACHE_MB`. */
+/**
+ * Removes what killed processes left, and then the entries that have gone unused the longest, until the rest fit in
+ * `QUERN_CACHE_MB`.
+ */
 export function trimCache(): void {
   try {
     const stamp = join(cacheFolder(), "trimmed");
@@ -64,6 +69,7 @@ export function trimCache(): void {
       Date.now() - (statSync(stamp, { throwIfNoEntry: false })?.mtimeMs ?? 0) < TRIM_INTERVAL_MILLISECONDS
     )
       return;
+    for (const place of [folder(), tmpdir()]) removeAbandoned(place);
     const entries = readdirSync(folder()).map((name) => ({
       path: join(folder(), name),
       ...statSync(join(folder(), name), { throwIfNoEntry: false }),

@@ -3,14 +3,28 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { decodeText } from "./decode.ts";
 import { SourceText } from "./source.ts";
+import { stagingPath } from "./temporary.ts";
 
 export function readSource(path: string): SourceText {
   return new SourceText(path, decodeText(readFileSync(path)));
 }
 
-/** A name beside `path` for its next content, which no other process will pick. */
-export function stagingPath(path: string): string {
-  return `${path}.${process.pid}-${Math.random().toString(36).slice(2, 8)}.tmp`;
+/** What Windows answers while a virus scanner, an indexer or an editor has the file open. */
+const IN_USE = ["EPERM", "EACCES", "EBUSY"];
+const RENAME_PAUSES_MILLISECONDS = [10, 20, 50, 100, 200, 400, 800, 1500, 2000];
+
+/** Every rename goes through here, since on Windows one can fail for a moment only. */
+export function renamePath(from: string, to: string): void {
+  for (const pause of process.platform === "win32" ? RENAME_PAUSES_MILLISECONDS : []) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      if (!IN_USE.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  renameSync(from, to);
 }
 
 /** However the process ends, the file has its old content or its new. */
@@ -22,7 +36,7 @@ export function writeAtomically(
   const staged = stagingPath(path);
   try {
     for (const part of [content].flat()) writeFileSync(staged, part, { mode, flag: "a" });
-    renameSync(staged, path);
+    renamePath(staged, path);
   } catch (error) {
     rmSync(staged, { force: true });
     throw Object.assign(error as Error, { path });
@@ -39,7 +53,9 @@ export function cacheFolder(): string {
 
 const SYSTEM_FAULTS: Readonly<Record<string, string>> = {
   EACCES: "permission denied",
+  EBUSY: "another program is using it",
   EEXIST: "it already exists",
+  EFBIG: "it would be larger than a file may be",
   EISDIR: "it is a folder",
   ELOOP: "its links lead in a circle",
   ENOENT: "no such file or folder",

@@ -5,6 +5,7 @@ import { structuredPatch } from "diff";
 import { isFile } from "../../packs/paths.ts";
 import { type Diagnostic, formatDiagnostic } from "../../support/diagnostic.ts";
 import { readSource } from "../../support/files.ts";
+import { writeOutputFile } from "../../support/output-file.ts";
 import { companion } from "./discover.ts";
 import { formatOutput, parseOutput, type TestOutput } from "./output.ts";
 
@@ -53,7 +54,7 @@ export function judge(
   if (passed) return { test, outcome: "passed", errors: [], diff: [] };
   const diff = diffLines(expected, actual);
   if (keeping.learn) {
-    writeFileSync(file, actual);
+    writeOutputFile(file, actual);
     return { test, outcome: "learnt", errors: [], diff };
   }
   const hint = "run again with --learn to write it";

@@ -1,12 +1,10 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
 import { Option } from "commander";
 import { helpPages, placePages } from "../../packs/index.ts";
 import { printableLines } from "../../report/terminal.ts";
 import { type Diagnostic, QuernError } from "../../support/diagnostic.ts";
 import type { CommandDefinition } from "../command.ts";
 import { addPackSearchOptions, type PackSearchOptions } from "../options.ts";
-import { print, printDiagnostics } from "../output.ts";
+import { print, printDiagnostics, writeOutput } from "../output.ts";
 import { openPacks } from "../pack-options.ts";
 
 interface Flags extends PackSearchOptions {
@@ -44,10 +42,7 @@ export const definition: CommandDefinition = {
           print(printableLines(pages.map(({ markdown }) => markdown.trimEnd()).join("\n\n")));
         return;
       }
-      for (const [file, { markdown }] of placePages(pages, flags.output)) {
-        mkdirSync(dirname(file), { recursive: true });
-        writeFileSync(file, markdown);
-      }
+      for (const [file, { markdown }] of placePages(pages, flags.output)) writeOutput(markdown, file);
     });
   },
 };

@@ -1,5 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
 import { extractTree } from "../../analysis/databases/extraction.ts";
@@ -11,6 +10,7 @@ import { isFile } from "../../packs/paths.ts";
 import { MANIFEST_FILE } from "../../store/format.ts";
 import { saveDatabase } from "../../store/save.ts";
 import { inputError } from "../../support/diagnostic.ts";
+import { temporaryFolder } from "../../support/temporary.ts";
 import type { CodeFlags } from "../code-options.ts";
 import type { CommandDefinition } from "../command.ts";
 import { addModelOptions, type ModelFlags } from "../evaluation-options.ts";
@@ -69,7 +69,7 @@ async function extractAll(root: string, flags: Flags): Promise<string[]> {
     (language) => filesOf(language, tree).length > 0,
   );
   if (languages.length === 0) throw inputError(`there is nothing to analyse in ${root}`);
-  const folder = mkdtempSync(join(tmpdir(), "quern-ui-"));
+  const folder = temporaryFolder("ui");
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
   for (const language of languages)
     saveDatabase(

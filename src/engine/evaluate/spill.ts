@@ -1,10 +1,10 @@
 /** Keeps relations that are not in use on disk, while memory is short. */
-import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { closeSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import type { Table } from "../../store/values.ts";
+import { temporaryFolder } from "../../support/temporary.ts";
 import { emptyPool } from "../relations/pool.ts";
 
 export class Spill {
@@ -44,7 +44,7 @@ export class Spill {
 
 /** A file that is gone once the process is, however that ends. */
 function openNameless(): number {
-  const folder = mkdtempSync(join(tmpdir(), "quern-spill-"));
+  const folder = temporaryFolder("spill");
   const descriptor = openSync(join(folder, "rows"), "w+");
   rmSync(folder, { recursive: true, force: true });
   return descriptor;

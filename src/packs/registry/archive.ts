@@ -1,9 +1,11 @@
 // Packs as sets of files in memory, as `.tar.gz` archives, and as folders.
-import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { packTar, unpackTar } from "modern-tar";
 import { inputError, type QuernError } from "../../support/diagnostic.ts";
+import { describeFault, renamePath } from "../../support/files.ts";
+import { stagingPath } from "../../support/temporary.ts";
 import { isFolder } from "../paths.ts";
 
 export const MOST_PACK_BYTES = 1 << 30;
@@ -47,22 +49,21 @@ export async function fromArchive(archive: Uint8Array, what: string): Promise<Pa
 
 /** Replaces a folder with the files. A reader never finds it half written. */
 export function writeFolder(folder: string, files: PackFiles): void {
-  let staging: string | undefined;
+  const [fresh, old] = [stagingPath(folder), stagingPath(folder)];
   try {
-    mkdirSync(dirname(folder), { recursive: true });
-    staging = mkdtempSync(join(dirname(folder), ".staging-"));
     for (const [name, content] of files) {
-      const path = join(staging, "new", name);
+      const path = join(fresh, name);
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, content);
     }
-    if (isFolder(folder)) renameSync(folder, join(staging, "old"));
-    renameSync(join(staging, "new"), folder);
+    if (isFolder(folder)) renamePath(folder, old);
+    renamePath(fresh, folder);
   } catch (error) {
     // Another process that was installing the same version got there first.
     if ((error as NodeJS.ErrnoException).code === "ENOTEMPTY") return;
-    throw inputError(`cannot write ${folder}: ${(error as Error).message}`);
+    if (isFolder(old) && !isFolder(folder)) renamePath(old, folder);
+    throw inputError(`cannot write ${folder}: ${describeFault(error)}`);
   } finally {
-    if (staging !== undefined) rmSync(staging, { recursive: true, force: true });
+    for (const path of [fresh, old]) if (isFolder(path)) rmSync(path, { recursive: true, force: true });
   }
 }

@@ -1,7 +1,6 @@
-// `pack install`, `pack download` and `analyze --download`.
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inputError } from "../../support/diagnostic.ts";
+import { writeOutputFile } from "../../support/output-file.ts";
 import { builtInName } from "../built-in.ts";
 import { formatLock, LOCK_FILE, readLock } from "../manifest.ts";
 import type { Packs } from "../packs.ts";
@@ -41,7 +40,7 @@ export async function installPack(
     throw inputError(`${file} is out of date`, { hint: "run `quern pack install` and commit the result" });
   }
   if (mode !== "verify" && mode !== "no-lock" && (changed || !isFile(file)))
-    writeFileSync(file, formatLock(versions));
+    writeOutputFile(file, formatLock(versions));
   return choices.map((choice) => choice.pack);
 }
 

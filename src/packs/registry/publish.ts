@@ -1,8 +1,9 @@
 // `pack init`, `pack create` and `pack publish`.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import prerelease from "semver/functions/prerelease.js";
 import { inputError } from "../../support/diagnostic.ts";
+import { writeOutputFile } from "../../support/output-file.ts";
 import { isWithin } from "../../support/paths.ts";
 import { SourceText } from "../../support/source.ts";
 import { builtInLanguages } from "../built-in.ts";
@@ -38,8 +39,7 @@ export function initPack(
     lines.push("dependencies:", `  codeql/${extractor}-all: "*"`);
   const manifest = new SourceText(join(folder, MANIFEST_NAMES[0]), `${lines.join("\n")}\n`);
   parseManifest(manifest);
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(manifest.path, manifest.text);
+  writeOutputFile(manifest.path, manifest.text);
   return manifest.path;
 }
 
