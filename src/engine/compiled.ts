@@ -58,13 +58,25 @@ export function decodeCode(text: string): Code {
   });
 }
 
+/** Such as `Lib.qll:7`, whether the predicate was just compiled or was loaded. */
+export function placeOf({ span, place }: CompiledPredicate): string | undefined {
+  if (span === undefined) return place;
+  return `${basename(span.source.path)}:${span.source.positionAt(span.start).line}`;
+}
+
 interface Header {
   readonly roots: number[];
   readonly predicates: [hash: string, name: string, types: ValueType[], inputs: number[], place?: string][];
   readonly components: number[][];
 }
 
-/** Writes predicates and all that they read as a header line, then one line of code for each. */
+/**
+ * Writes predicates and all that they read as a header line, then one line of code for each.
+ *
+ * Queries are compiled one by one, so several objects may have one hash, and the first that is met stands for all.
+ * Their components need not agree in order: a query that calls `even` has `[odd, even]` where one that calls `odd` has
+ * `[even, odd]`. So a component is written when any of its members is first met, in the order that this one knows.
+ */
 export function serialise(roots: readonly CompiledPredicate[]): string {
   const numbers = new Map<string, number>();
   const listed: CompiledPredicate[] = [];
@@ -74,16 +86,14 @@ export function serialise(roots: readonly CompiledPredicate[]): string {
   }
 
   const header: Header = { roots: roots.map(numberOf), predicates: [], components: [] };
+  const inComponents = new Set<string>();
   // The list grows as inputs are numbered.
-  for (const { hash, name, types, inputs, component, span } of listed) {
-    header.predicates.push([
-      hash,
-      name,
-      [...types],
-      inputs.map(numberOf),
-      span && `${basename(span.source.path)}:${span.source.positionAt(span.start).line}`,
-    ]);
-    if (component?.[0].hash === hash) header.components.push(component.map(numberOf));
+  for (const predicate of listed) {
+    const { hash, name, types, inputs, component } = predicate;
+    header.predicates.push([hash, name, [...types], inputs.map(numberOf), placeOf(predicate)]);
+    if (component === undefined || inComponents.has(hash)) continue;
+    for (const member of component) inComponents.add(member.hash);
+    header.components.push(component.map(numberOf));
   }
   return [JSON.stringify(header), ...listed.map((predicate) => predicate.code)].join("\n");
 }

@@ -17,16 +17,22 @@ const CONSTRUCTORS = Object.entries(CONSTRUCTOR_ARITIES).map(([tag, arity]) => {
   return rule(tag, [...terms, result], () => and(...bounds, { kind: "construct", tag, terms, result }));
 });
 
-/** The engine's rows for each root, after the program has been stored and loaded. */
-export function runEngine(roots: readonly Predicate[], tables: Program["tables"]): Row[][] {
+/** The engine's rows for each root. By default the program is stored and loaded first, and runs on one thread. */
+export function runEngine(
+  roots: readonly Predicate[],
+  tables: Program["tables"],
+  {
+    compile = (all: Predicate[]) => deserialise(serialise(optimise(all))),
+    start = (inputs, compiled) => new Evaluator(inputs, compiled, { timeLimit: 20_000 }),
+  } = {},
+): Row[][] {
   const values = new ValuePool();
-  const all = [...roots, ...CONSTRUCTORS];
-  const compiled = deserialise(serialise(optimise(all)));
+  const compiled = compile([...roots, ...CONSTRUCTORS]);
   const load = ({ name }, types) => ({
     size: tables.get(name).length,
     columns: types.map((type, i) => Int32Array.from(tables.get(name), (row) => values.encode(type, row[i]))),
   });
-  const evaluator = new Evaluator({ values, load }, compiled, { timeLimit: 20_000 });
+  const evaluator = start({ values, load }, compiled);
   const results = compiled.map((root) => {
     const { size, columns } = evaluator.evaluate(root);
     return Array.from({ length: size }, (_, row) =>
