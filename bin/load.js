@@ -19,7 +19,8 @@ function readCache() {
 /** V8 passes over bytecode from another version of itself. The build sets `saves`. */
 exports.run = (saves = false) => {
   // In a short run, optimising code that is only warm takes more from the main thread than it gives back.
-  setFlagsFromString("--interrupt-budget=1000000");
+  // Later versions of V8 lack the flag, and complain of it on standard error.
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
   const code = `(function (require, __filename, __dirname) {${readFileSync(filename, "latin1")}\n})`;
   const script = new Script(code, { filename, cachedData: readCache() });
   if (saves) process.on("exit", () => writeFileSync(cacheFile, script.createCachedData()));

@@ -47,9 +47,9 @@ async function bundle() {
     ...common,
     entryPoints: ["src/index.ts"],
     format: "esm",
-    banner: {
-      js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
-    },
+    // Bundled CommonJS needs a `require`. esbuild does not read the banner, so a name that the banner imported could
+    // clash with an import of the bundle's own.
+    banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
   });
   const pages = await build({
     ...common,

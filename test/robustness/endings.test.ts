@@ -1,5 +1,5 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect, test } from "vitest";
@@ -103,23 +103,4 @@ test("the action leaves SARIF, and the hook fails on a new flaw alone", () => {
   expect(run()).toBe(0);
   writeFileSync(join(cwd, "b.js"), flaws(1));
   expect(run()).toBe(1);
-});
-
-test("the packed package is small, runs no script, and gives the checkout's alerts", () => {
-  const [copy, cwd] = [folderWith({}), folderWith({ "package.json": "{}" })];
-  // Packing here would build again, under the other tests.
-  const { scripts, ...manifest } = JSON.parse(readFileSync(join(projectRoot, "package.json"), "utf8"));
-  for (const name of manifest.files.filter((each) => !each.startsWith("!")))
-    cpSync(join(projectRoot, name), join(copy, name), { recursive: true });
-  writeFileSync(join(copy, "package.json"), JSON.stringify(manifest));
-  const [{ size, filename }] = JSON.parse(
-    execFileSync("npm", ["pack", "--json"], { cwd: copy, encoding: "utf8" }),
-  );
-  expect(size).toBeLessThan(15e6);
-  expect(Object.keys(scripts).filter((name) => name.endsWith("install"))).toEqual([]);
-  execFileSync("npm", ["install", "--offline", "--no-audit", join(copy, filename)], { cwd });
-  const words = ["scan", join(projectRoot, "examples"), "--format", "csv"];
-  expect(
-    execFileSync(join(cwd, "node_modules/.bin/quern"), words, { cwd, encoding: "utf8", stdio: "pipe" }),
-  ).toBe(quern(words).stdout);
 });

@@ -79,6 +79,8 @@ async function runOnWorkers<Name extends JobName>(
   let [started, accepted] = [0, 0];
   const options = {
     workerData: { name, settings },
+    // A program that calls the API may have been started with flags, such as `--input-type`, that a thread refuses.
+    execArgv: [],
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
   };
   const workers: Worker[] = [];

@@ -58,7 +58,7 @@ export function divide(
     for (let thread = 1; thread < threads; thread++) {
       // A helper that dies is noticed through `states`.
       helpers.push(
-        new Worker(packagePath("dist", "helper.cjs"), { workerData: assignmentOf(thread) }).on(
+        new Worker(packagePath("dist", "helper.cjs"), { workerData: assignmentOf(thread), execArgv: [] }).on(
           "error",
           () => {},
         ),
