@@ -15,6 +15,12 @@ export const offline = {
   NODE_OPTIONS: `--import ${new URL("loopback-only.js", import.meta.url)}`,
   GITHUB_TOKEN: undefined,
   CODEQL_REGISTRIES_AUTH: undefined,
+  ...Object.fromEntries(
+    ["HTTP_PROXY", "HTTPS_PROXY", "NO_PROXY"].flatMap((name) => [
+      [name, undefined],
+      [name.toLowerCase(), undefined],
+    ]),
+  ),
 };
 
 /** A settings file that sends every pack to one registry. */

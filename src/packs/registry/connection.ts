@@ -1,46 +1,43 @@
 // HTTP for one registry. Its credential, and any token got with it, go to that registry's origin and nowhere else.
 import { inputError, type QuernError } from "../../support/diagnostic.ts";
+import { proxyFor } from "./proxy.ts";
 import { isLoopback, type RegistryAddress } from "./settings.ts";
+import { type Call, exchange, isBusy, type Reply, secondsAsked } from "./transport.ts";
 
 const MOST_REDIRECTS = 5;
 const MOST_JSON_BYTES = 4 << 20;
-const TIMEOUT_MS = 10 * 60_000;
-
-export interface Call {
-  readonly method?: "GET" | "HEAD" | "POST" | "PUT";
-  readonly headers?: Readonly<Record<string, string>>;
-  readonly body?: Uint8Array;
-}
 
 export class Connection {
   readonly root: URL;
   private readonly basic: string | undefined;
+  private readonly progress: RegistryAddress["progress"];
   /** What answered the last challenge. */
   private authorization: string | undefined;
 
-  constructor({ url, credential }: RegistryAddress) {
+  constructor({ url, credential, progress }: RegistryAddress) {
+    this.progress = progress;
     this.root = url;
     const pair = credential?.includes(":") ? credential : credential && `quern:${credential}`;
     this.basic = pair && `Basic ${Buffer.from(pair).toString("base64")}`;
   }
 
   /** Makes a call, and makes it again if the registry asks for credentials. */
-  async send(url: URL, call: Call = {}): Promise<Response> {
+  async send(url: URL, call: Call = {}): Promise<Reply> {
     const response = await this.follow(url, call, this.authorization);
-    if (response.status !== 401 || new URL(response.url).origin !== this.root.origin) return response;
-    const authorization = await this.answer(response.headers.get("www-authenticate") ?? "");
+    if (response.status !== 401 || response.url.origin !== this.root.origin) return response;
+    const authorization = await this.answer(response.headers["www-authenticate"] ?? "");
     if (authorization === undefined) return response;
-    await response.body?.cancel();
+    response.body.destroy();
     this.authorization = authorization;
     return this.follow(url, call, authorization);
   }
 
   /** Reads a body, giving up as soon as it is longer than it may be. */
-  async bytes(response: Response, limit = MOST_JSON_BYTES): Promise<Buffer> {
+  async bytes(response: Reply, limit = MOST_JSON_BYTES): Promise<Buffer> {
     const chunks: Uint8Array[] = [];
     let length = 0;
     try {
-      for await (const chunk of response.body ?? []) {
+      for await (const chunk of response.body) {
         length += chunk.length;
         if (length > limit) break;
         chunks.push(chunk);
@@ -61,13 +58,13 @@ export class Connection {
   }
 
   /** The address in a header of a response. */
-  target(response: Response, address: string | null | undefined): URL {
-    if (address && URL.canParse(address, response.url)) return new URL(address, response.url);
+  target(response: Reply, address: string | null | undefined): URL {
+    if (address && URL.canParse(address, response.url.href)) return new URL(address, response.url);
     throw this.fault("answered without a valid address");
   }
 
   /** The error for a response that is not the one wanted. */
-  async refusal(response: Response, action: string): Promise<QuernError> {
+  async refusal(response: Reply, action: string): Promise<QuernError> {
     const body = await this.bytes(response).catch(() => "");
     const reason = /"message"\s*:\s*"([^"\\]{1,200})/.exec(body.toString())?.[1];
     const denied = response.status === 401 || response.status === 403;
@@ -75,7 +72,9 @@ export class Connection {
       ? "check the pack's name, and that the credential is valid and allows this"
       : `check the pack's name, or set CODEQL_REGISTRIES_AUTH=${this.root.href}=TOKEN`;
     const cause = `HTTP ${response.status}${reason ? `, ${reason}` : ""}`;
-    return this.fault(`refused to ${action} (${cause})`, denied ? remedy : undefined);
+    const seconds = secondsAsked(response);
+    const later = isBusy(response) ? `try again ${seconds ? `in ${seconds} s` : "later"}` : undefined;
+    return this.fault(`refused to ${action} (${cause})`, denied ? remedy : later);
   }
 
   fault(what: string, hint?: string): QuernError {
@@ -106,37 +105,34 @@ export class Connection {
     throw this.fault("granted no token");
   }
 
-  private async follow(start: URL, call: Call, authorization: string | undefined): Promise<Response> {
+  private async follow(start: URL, call: Call, authorization: string | undefined): Promise<Reply> {
     let url = start;
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      const response = await this.fetchOnce(
+      const response = await this.visit(
         url,
         call,
         url.origin === this.root.origin ? authorization : undefined,
       );
       if (![301, 302, 303, 307, 308].includes(response.status)) return response;
-      await response.body?.cancel();
-      url = this.target(response, response.headers.get("location"));
+      response.body.destroy();
+      url = this.target(response, response.headers.location);
     }
     throw this.fault("redirects without end");
   }
 
-  private async fetchOnce(url: URL, call: Call, authorization: string | undefined): Promise<Response> {
+  private async visit(url: URL, call: Call, authorization: string | undefined): Promise<Reply> {
     if (!mayVisit(this.root, url))
       throw this.fault(`pointed to an unsafe address at ${url.protocol}//${url.host}`);
     const headers = { ...call.headers, ...(authorization && { authorization }) };
+    const proxy = proxyFor(url);
     try {
-      return await fetch(url, {
-        ...(call as RequestInit),
-        headers,
-        redirect: "manual",
-        signal: AbortSignal.timeout(TIMEOUT_MS),
-      });
+      return await exchange(url, { ...call, headers }, proxy, this.progress);
     } catch (error) {
       const where = url.origin === this.root.origin ? "" : ` at ${url.origin}`;
+      const how = proxy === undefined ? "" : ` through the proxy ${proxy.origin}`;
       throw this.fault(
-        `cannot be reached${where}: ${causeOf(error)}`,
-        "check the network and `registries` in qlconfig.yml",
+        `cannot be reached${where}${how}: ${causeOf(error)}`,
+        `check ${proxy === undefined ? "the network" : "the proxy's variable, NO_PROXY,"} and \`registries\` in qlconfig.yml`,
       );
     }
   }
@@ -149,6 +145,7 @@ export function mayVisit(registry: URL, url: URL): boolean {
 }
 
 function causeOf(error: unknown): string {
-  const { cause, message } = error as Error;
-  return (cause instanceof Error && cause.message) || message;
+  // A host with several addresses fails with an error for each, and no message of its own.
+  const { cause, message, errors } = error as AggregateError;
+  return (cause instanceof Error && cause.message) || message || String(errors?.[0]?.message);
 }

@@ -4,6 +4,7 @@ import validVersion from "semver/functions/valid.js";
 import { MOST_PACK_BYTES } from "./archive.ts";
 import { Connection } from "./connection.ts";
 import type { RegistryAddress } from "./settings.ts";
+import type { Reply } from "./transport.ts";
 
 const MANIFEST_TYPE = "application/vnd.oci.image.manifest.v1+json";
 const CONFIG_TYPE = "application/vnd.github.codeql.package.v1";
@@ -40,7 +41,7 @@ export class Repository {
         throw await connection.refusal(response, `list ${this.name}`);
       const body = await connection.bytes(response);
       if (response.ok) tags.push(connection.json(body).tags);
-      const next = /<([^>]*)>\s*;\s*rel="?next/.exec(response.headers.get("link") ?? "")?.[1];
+      const next = /<([^>]*)>\s*;\s*rel="?next/.exec(String(response.headers.link))?.[1];
       if (next === undefined) {
         const versions = tags.flat().map((tag) => String(tag).replace("_", "+"));
         return versions.filter((version) => /^\d\S*$/.test(version) && validVersion(version) !== null);
@@ -52,6 +53,7 @@ export class Repository {
 
   async has(version: string): Promise<boolean> {
     const response = await this.manifest(version, "HEAD");
+    response.body.resume();
     if (response.ok || response.status === 404) return response.ok;
     throw await this.connection.refusal(response, `look up ${this.name}@${version}`);
   }
@@ -63,7 +65,7 @@ export class Repository {
     const response = await this.manifest(version, "GET");
     if (!response.ok) throw await connection.refusal(response, `send ${what}`);
     const manifest = await connection.bytes(response);
-    const claimed = response.headers.get("docker-content-digest");
+    const claimed = response.headers["docker-content-digest"]?.toString();
     if (claimed?.startsWith("sha256:")) this.verify(manifest, claimed, `the manifest of ${what}`);
 
     // CodeQL leaves the digest of its config empty, so only the layer is looked at.
@@ -95,9 +97,9 @@ export class Repository {
     const { connection } = this;
     const started = await connection.send(this.url("blobs/uploads/"), { method: "POST" });
     if (!started.ok) throw await connection.refusal(started, `accept ${this.name}`);
-    await started.body?.cancel();
+    started.body.destroy();
     const digest = digestOf(body);
-    const url = connection.target(started, started.headers.get("location"));
+    const url = connection.target(started, started.headers.location);
     url.search += `${url.search ? "&" : ""}digest=${digest}`;
     await this.put(url, "application/octet-stream", body);
     return { mediaType, digest, size: body.length };
@@ -110,7 +112,7 @@ export class Repository {
       body,
     });
     if (!response.ok) throw await this.connection.refusal(response, `accept ${this.name}`);
-    await response.body?.cancel();
+    response.body.destroy();
   }
 
   private verify(bytes: Uint8Array, digest: string, what: string): void {
@@ -121,7 +123,7 @@ export class Repository {
     );
   }
 
-  private manifest(version: string, method: "GET" | "HEAD"): Promise<Response> {
+  private manifest(version: string, method: "GET" | "HEAD"): Promise<Reply> {
     return this.connection.send(this.manifestUrl(version), { method, headers: { accept: MANIFEST_TYPE } });
   }
 

@@ -16,7 +16,7 @@ export interface RegistryOptions {
   readonly registriesAuth?: string;
   /** Used instead of `GITHUB_TOKEN`. */
   readonly githubToken?: string;
-  /** Told of each transfer as it starts. */
+  /** Told of each transfer as it starts, and of each wait for a busy registry. */
   readonly progress?: (line: string) => void;
 }
 
@@ -25,6 +25,7 @@ export interface RegistryAddress {
   readonly url: URL;
   /** A token, or `user:password`. */
   readonly credential?: string;
+  readonly progress?: RegistryOptions["progress"];
 }
 
 export function isLoopback({ hostname }: URL): boolean {
@@ -36,7 +37,7 @@ export function registryFor(name: string, folder: string, options: RegistryOptio
   const userFile = options.qlconfigFile ?? firstFile(join(homedir(), ".codeql"), ["qlconfig.yml"]);
   const entries = [workspaceAbove(folder), userFile].flatMap((file) => (file ? readRegistries(file) : []));
   const url = entries.find(({ holds }) => holds(name))?.url ?? new URL(GITHUB_REGISTRY);
-  return { url, credential: credentials(options).get(url.href) };
+  return { url, credential: credentials(options).get(url.href), progress: options.progress };
 }
 
 function readRegistries(file: string): { url: URL; holds: (name: string) => boolean }[] {
