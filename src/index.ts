@@ -79,10 +79,11 @@ export interface Problem {
   readonly column?: number;
 }
 
-/** Gives the errors and warnings of a `.ql` or `.qll` file. */
+/** Gives the errors and warnings of a `.ql` or `.qll` file, or of the rule with that id. */
 export async function compileQuery(file: string, options: PackSearch = {}): Promise<Problem[]> {
-  const path = existingPath(file);
-  const diagnostics = new Libraries(new Packs(options)).of(path).compiler.check(path);
+  const packs = new Packs(options);
+  const path = existingPath(packs.queryFile(file));
+  const diagnostics = new Libraries(packs).of(path).compiler.check(path);
   return diagnostics.map(({ severity, message, span }) => ({
     severity,
     message,

@@ -20,7 +20,7 @@ import {
   repeated,
   type VerbosityOptions,
 } from "./options.ts";
-import { printNotice, writeOutput } from "./output.ts";
+import { printNotice, printWarning, writeOutput } from "./output.ts";
 
 export interface ModelFlags extends PackSearchOptions {
   readonly modelPacks?: string[];
@@ -70,7 +70,7 @@ export function externalsOf({ external = [] }: EvaluationFlags): Map<string, Ext
   return new Map(
     external.map(([name, file]): [string, ExternalRows] => {
       const source = readSource(file);
-      return [name, (types, values): Table => readCsv(source, types, values)];
+      return [name, (types, values): Table => readCsv(source, types, values, printWarning)];
     }),
   );
 }

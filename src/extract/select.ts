@@ -56,7 +56,7 @@ export async function findFiles(
   paths: readonly string[],
   options: SelectionOptions,
 ): Promise<Tree> {
-  const filter = await pathFilter(options.paths ?? [], options.pathsIgnore ?? []);
+  const filter = pathFilter(options.paths ?? [], options.pathsIgnore ?? []);
   const files = new Map<string, Tree["files"][number]>();
   const faults: FileFault[] = [];
   const placeOf = (absolute: string): FilePlace => ({

@@ -43,6 +43,16 @@ export function builtInSuiteNamed(word: string): BuiltInSuite | undefined {
   return BUILT_IN_SUITES.find((suite) => suite === word);
 }
 
+/** The name of the built-in `.qls` files that stand for a word. There are more of those than `--suite` takes. */
+export function suiteFileNamed(word: string): string | undefined {
+  return /^code-quality(?:-extended)?$/.test(word) ? "code-quality" : builtInSuiteNamed(word);
+}
+
+/** CodeQL finds `// codeql[id]` comments with these queries. Quern reads such comments in every analysis, and needs none. */
+export function isSuppressionQuery(path: string): boolean {
+  return /(?:^|[/:])AlertSuppression(?:Annotations)?\.ql(?:@[^@]*)?$/.test(path);
+}
+
 /** The name of the built-in pack that would answer to a name, which may be its own. */
 export function builtInName(name: string): string | undefined {
   if (name === SHARED_PACK || SHARED_LIBRARIES.has(name)) return SHARED_PACK;

@@ -42,7 +42,7 @@ export function inRange(version: string | undefined, range: string): boolean {
 
 /** Knows which packs are on this machine, and which of them a name means. */
 export class Catalogue {
-  private readonly options: PackOptions;
+  readonly options: PackOptions;
   private readonly packs = new Map<string, Pack>();
   private readonly owners = new Map<string, Pack | undefined>();
   private readonly shelves = new Map<string, Shelf>();

@@ -2,11 +2,12 @@
 import { resolve } from "node:path";
 import { type Diagnostic, QuernError } from "../support/diagnostic.ts";
 import { isWithin } from "../support/paths.ts";
-import { BUILT_IN_SUITES, builtInSuiteNamed } from "./built-in.ts";
+import { BUILT_IN_SUITES, builtInSuiteNamed, isSuppressionQuery, suiteFileNamed } from "./built-in.ts";
+import { Catalogue } from "./catalogue.ts";
 import { threatModelExtension } from "./model-table.ts";
 import { isFile, isFolder, realPath } from "./paths.ts";
 import { parsePackSpecifier } from "./specifier.ts";
-import { readFilter } from "./suite.ts";
+import { readFilter, Selector } from "./suite.ts";
 import type { QueryFilter, ScanConfig } from "./types.ts";
 import { Field } from "./yaml.ts";
 
@@ -36,13 +37,13 @@ export function readConfig(
   const uses = items("queries").map((item) => (item.isMapping ? item.require("uses") : item));
   return {
     name: top.get("name")?.text(),
-    paths: items("paths").map(sourceGlob),
-    pathsIgnore: items("paths-ignore").map(sourceGlob),
+    paths: items("paths").map((field) => sourceGlob(field, warn)),
+    pathsIgnore: items("paths-ignore").map((field) => sourceGlob(field, warn)),
     disableDefaultQueries: top.get("disable-default-queries")?.boolean() ?? false,
     suites: uses.flatMap((field) => builtInSuiteNamed(field.text()) ?? []),
     queries: uses
       .filter((field) => !builtInSuiteNamed(field.text()))
-      .map((field) => localQueries(field, sourceRoot)),
+      .flatMap((field) => specifiersOf(field, sourceRoot)),
     packs: readPacks(top.get("packs")),
     queryFilters: items("query-filters").map(queryFilter),
     threatModels: items("threat-models").map((field) =>
@@ -63,26 +64,50 @@ function checked(field: Field, check: (text: string) => unknown): string {
   return text;
 }
 
-function sourceGlob(field: Field): string {
+function sourceGlob(field: Field, warn?: (warning: Diagnostic) => void): string {
   const glob = field.text().replace(/^(?:\.?\/)+|\/+$/g, "");
   if (glob.includes("\\")) throw field.fault("a path must not contain \\", "separate folders with /");
   if (glob.split("/").includes("..")) throw field.fault("a path must not leave the source root");
+  const doubt = doubtAbout(glob);
+  if (doubt !== undefined) warn?.({ severity: "warning", span: field.span, ...doubt });
   return glob === "" || glob === "." ? "**" : glob;
 }
 
-function localQueries(field: Field, sourceRoot: string): string {
+/** What a pattern has from other kinds of glob. Brackets are not doubted: `[id]` is a common name for a folder. */
+function doubtAbout(glob: string): Pick<Diagnostic, "message" | "hint"> | undefined {
+  const [literal] = /^!|\?/.exec(glob) ?? [];
+  if (literal !== undefined)
+    return {
+      message: `\`${literal}\` in a path stands for itself, as on GitHub`,
+      hint: "the wildcards are * and **",
+    };
+  if (/[^/]\*\*|\*\*[^/]/.test(glob))
+    return {
+      message: "GitHub takes `**` only as a whole name",
+      hint: "write it between slashes, as in **/*.js",
+    };
+  return undefined;
+}
+
+function specifiersOf(field: Field, sourceRoot: string): string[] {
   const text = field.text();
   const path = realPath(resolve(sourceRoot, text));
   if (!isWithin(realPath(sourceRoot), path)) {
     throw field.fault(`${text} is outside the source root`, "name queries elsewhere with --queries");
   }
-  if (isFile(path) || isFolder(path)) return path;
+  if (isFile(path) || isFolder(path)) return [path];
+  if (text.startsWith("github/codeql/") && isSuppressionQuery(text)) return [];
+  if (suiteFileNamed(text) !== undefined || isRuleId(text)) return [text];
   if (/^[\w-]+\/[^@]+@/.test(text)) {
     const hint = "clone it and use --queries, or list a published pack under `packs`";
     throw field.fault("Quern does not fetch queries from other repositories", hint);
   }
-  const hint = `write a path from the source root, or one of: ${BUILT_IN_SUITES.join(", ")}`;
+  const hint = `write a path from the source root, a rule's id, or one of: ${BUILT_IN_SUITES.join(", ")}`;
   throw field.fault(`cannot find the queries ${text}`, hint);
+}
+
+function isRuleId(text: string): boolean {
+  return new Selector(new Catalogue({})).ids.find(text) !== undefined;
 }
 
 function readPacks(field: Field | undefined): ScanConfig["packs"] {

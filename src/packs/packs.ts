@@ -7,7 +7,8 @@ import { ImportResolver } from "./imports.ts";
 import { importedLanguage } from "./lone-file.ts";
 import { describePack } from "./manifest.ts";
 import { Models } from "./models.ts";
-import { isFile, realPath } from "./paths.ts";
+import { isFile, isFolder, realPath } from "./paths.ts";
+import { mayBeRuleId, type RuleIds } from "./rule-ids.ts";
 import { SpecifierResolver } from "./specifier.ts";
 import { distinctQueries, Selector } from "./suite.ts";
 import type { Extension, LibraryPath, Pack, PackOptions, SelectedQuery } from "./types.ts";
@@ -15,6 +16,7 @@ import type { Extension, LibraryPath, Pack, PackOptions, SelectedQuery } from ".
 /** Answers every question about packs. It reads each file once, so keep one for as long as they stay the same. */
 export class Packs {
   readonly catalogue: Catalogue;
+  readonly ids: RuleIds;
   private readonly specifiers: SpecifierResolver;
   private readonly models: Models;
   private readonly libraries = new Map<Pack | undefined, LibraryPath>();
@@ -22,7 +24,9 @@ export class Packs {
 
   constructor(options: PackOptions = {}) {
     this.catalogue = new Catalogue(options);
-    this.specifiers = new SpecifierResolver(this.catalogue, new Selector(this.catalogue));
+    const selector = new Selector(this.catalogue);
+    this.ids = selector.ids;
+    this.specifiers = new SpecifierResolver(this.catalogue, selector);
     this.models = new Models(this.catalogue);
   }
 
@@ -52,6 +56,20 @@ export class Packs {
   queries(specifiers: readonly string[], language?: string): SelectedQuery[] {
     const named = specifiers.length > 0 ? specifiers : [BUILT_IN_SUITES[0]];
     return distinctQueries(named.flatMap((specifier) => this.specifiers.resolve(specifier, language)));
+  }
+
+  /** For a command that takes one query: the path of the rule that has the text as its id, or else the text. */
+  queryFile(text: string): string {
+    if (isFile(text) || isFolder(text)) return text;
+    const found = this.ids.find(text);
+    if (found?.length === 1) return found[0].path;
+    if (found !== undefined) {
+      const hint = `name one of: ${found.map(({ metadata }) => metadata.id).join(", ")}`;
+      throw inputError(`${text} is the id of several queries`, { hint });
+    }
+    if (!mayBeRuleId(text)) return text;
+    const hint = "name a .ql file, or a rule that a scan prints";
+    throw this.ids.slip(text) ?? inputError(`there is no query with the id ${text}`, { hint });
   }
 
   builtInSuite(language: string, suite: BuiltInSuite): SelectedQuery[] {

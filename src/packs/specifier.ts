@@ -3,7 +3,7 @@ import { basename, join, resolve } from "node:path";
 import validRange from "semver/ranges/valid.js";
 import { inputError } from "../support/diagnostic.ts";
 import { isWithin } from "../support/paths.ts";
-import { BUILT_IN_SUITES, builtInLanguages, builtInSuiteNamed } from "./built-in.ts";
+import { BUILT_IN_SUITES, builtInLanguages, isSuppressionQuery, suiteFileNamed } from "./built-in.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { describePack, PACK_NAME } from "./manifest.ts";
 import { isFile, isFolder } from "./paths.ts";
@@ -41,12 +41,24 @@ export class SpecifierResolver {
 
   resolve(specifier: string, language: string | undefined): SelectedQuery[] {
     const named = packNamedBy(specifier);
-    if (named !== undefined) return this.inPack(this.catalogue.require(named), named.path);
-    const queries = this.atPath(specifier.replace(/^path:/, "")) ?? this.wellKnownSuite(specifier, language);
+    const pack = named && this.catalogue.find(named);
+    if (pack !== undefined) return this.inPack(pack, named?.path);
+    const queries =
+      this.selector.atPath(specifier.replace(/^path:/, "")) ??
+      this.wellKnownSuite(specifier, language) ??
+      this.selector.ids.find(specifier);
     if (queries !== undefined) return queries;
-    throw inputError(`cannot find the queries ${specifier}`, {
-      hint: `name a .ql file, a folder, a .qls suite, a pack as scope/name, or one of: ${BUILT_IN_SUITES.join(", ")}`,
-    });
+    // One list of packs may serve languages that Quern lacks, such as Ruby.
+    if (specifier.startsWith("codeql/") && isSuppressionQuery(specifier)) return [];
+    const slip = this.selector.ids.slip(specifier);
+    if (named !== undefined && slip === undefined)
+      return this.inPack(this.catalogue.require(named), named.path);
+    throw (
+      slip ??
+      inputError(`cannot find the queries ${specifier}`, {
+        hint: `name a .ql file, a folder, a .qls suite, a rule's id, a pack as scope/name, or one of: ${BUILT_IN_SUITES.join(", ")}`,
+      })
+    );
   }
 
   builtInSuite(language: string, suite: string): SelectedQuery[] {
@@ -55,33 +67,30 @@ export class SpecifierResolver {
     throw inputError(`there are no built-in queries for ${language}`, { hint: "name the queries to run" });
   }
 
-  private atPath(path: string): SelectedQuery[] | undefined {
-    if (isFolder(path)) return this.selector.folder(path);
-    if (!isFile(path)) return undefined;
-    if (path.endsWith(".ql")) return [this.selector.query(path)];
-    if (/\.(?:qls|ya?ml)$/.test(path)) return this.selector.suite(path);
-    throw inputError(`${path} is neither a query nor a suite`, { hint: "name a .ql or .qls file" });
-  }
-
   private inPack(pack: Pack, path: string | undefined): SelectedQuery[] {
     if (path === undefined) return this.selector.defaultSuite(pack);
     const target = resolve(pack.root, path);
-    const queries = isWithin(pack.root, target) && (this.atPath(target) ?? this.suiteOf(pack, path));
+    const queries = isWithin(pack.root, target) && (this.selector.atPath(target) ?? this.suiteOf(pack, path));
     if (queries) return queries;
+    if (pack.builtIn && isSuppressionQuery(path)) return [];
     throw inputError(`${describePack(pack)} has nothing at ${path}`, {
       hint: `its files are in ${pack.root}`,
     });
   }
 
   /** One of a pack's well-known suites, by its file's name or by a word such as `security-extended`. */
-  private suiteOf({ suites, extractor }: Pack, name: string): SelectedQuery[] | undefined {
-    const word = builtInSuiteNamed(name);
+  private suiteOf({ suites, extractor, builtIn }: Pack, name: string): SelectedQuery[] | undefined {
+    const word = suiteFileNamed(
+      builtIn ? name.replace(RegExp(`^(?:.*/)?${extractor}-(.*)\\.qls$`), "$1") : name,
+    );
     const file = word === undefined ? basename(name) : `${extractor}-${word}.qls`;
-    return suites !== undefined && file.endsWith(".qls") ? this.atPath(join(suites, file)) : undefined;
+    return suites !== undefined && file.endsWith(".qls")
+      ? this.selector.atPath(join(suites, file))
+      : undefined;
   }
 
   private wellKnownSuite(name: string, language: string | undefined): SelectedQuery[] | undefined {
-    if (builtInSuiteNamed(name) !== undefined) {
+    if (suiteFileNamed(name) !== undefined) {
       return (language ? [language] : builtInLanguages()).flatMap((each) => this.builtInSuite(each, name));
     }
     if (!/^(?:codeql-suites\/)?[^/\\]+\.qls$/.test(name)) return undefined;

@@ -5,10 +5,12 @@ import { readMetadata } from "../ql/metadata.ts";
 import { memoised } from "../support/collections.ts";
 import { inputError } from "../support/diagnostic.ts";
 import { readSource } from "../support/files.ts";
+import { isSuppressionQuery } from "./built-in.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { filterQueries, patternOf } from "./filters.ts";
 import { checkedName, inlineSuiteOf } from "./manifest.ts";
 import { filesUnder, isFile, isFolder, portableRelative, realPath } from "./paths.ts";
+import { RuleIds } from "./rule-ids.ts";
 import type { Pack, QueryFilter, SelectedQuery } from "./types.ts";
 import { Field } from "./yaml.ts";
 
@@ -45,6 +47,7 @@ export function distinctQueries(queries: readonly SelectedQuery[]): SelectedQuer
 
 /** Selects the queries of files, folders, suites and packs. */
 export class Selector {
+  readonly ids: RuleIds;
   private readonly catalogue: Catalogue;
   private readonly queries = new Map<string, SelectedQuery>();
   /** The suites being run, outermost first. */
@@ -52,6 +55,19 @@ export class Selector {
 
   constructor(catalogue: Catalogue) {
     this.catalogue = catalogue;
+    // A suite that names an id is not run again to look for it.
+    this.ids = new RuleIds(catalogue, (path) =>
+      this.running.includes(path) ? [] : (this.atPath(path) ?? []),
+    );
+  }
+
+  /** The queries of a folder, a query or a suite. Nothing if there is no such path. */
+  atPath(path: string): SelectedQuery[] | undefined {
+    if (isFolder(path)) return this.folder(path);
+    if (!isFile(path)) return undefined;
+    if (path.endsWith(".ql")) return [this.query(path)];
+    if (/\.(?:qls|ya?ml)$/.test(path)) return this.suite(path);
+    throw inputError(`${path} is neither a query nor a suite`, { hint: "name a .ql or .qls file" });
   }
 
   query(file: string): SelectedQuery {
@@ -121,11 +137,15 @@ export class Selector {
     };
     if (verb === "qlpack") return [{ found: this.defaultSuite(named(argument)) }];
     const from = step.get("from");
-    const base = (from ? named(from) : own)?.root ?? dirname(suite);
+    const home = from ? named(from) : own;
+    const base = home?.root ?? dirname(suite);
     if (argument.isEmpty) throw argument.fault(`\`${verb}\` needs a path`);
     return argument.oneOrMore().flatMap((item): Step[] => {
       const path = resolve(base, item.text());
       if (!(verb === "queries" ? isFolder(path) : isFile(path))) {
+        if (home?.builtIn && isSuppressionQuery(item.text())) return [];
+        const found = verb.startsWith("quer") ? this.ids.find(item.text()) : undefined;
+        if (found !== undefined) return [{ found }];
         const kind = verb === "queries" ? "folder" : "file";
         throw item.fault(`there is no ${kind} ${item.text()}`, `paths in this step start from ${base}`);
       }

@@ -44,6 +44,8 @@ export interface PackOptions {
   readonly additionalPacks?: readonly string[];
   /** Folders searched after the workspace. Each entry may be a list, separated as `PATH` is. */
   readonly searchPath?: readonly string[];
+  /** The paths of the queries that a configuration file names, which can then be named by id. */
+  readonly configuredQueries?: readonly string[];
   readonly warn?: (warning: Diagnostic) => void;
 }
 
@@ -95,7 +97,7 @@ export interface ScanConfig {
   readonly disableDefaultQueries: boolean;
   /** The built-in suites that `queries` names, such as `security-extended`. */
   readonly suites: readonly string[];
-  /** The absolute paths of the queries, folders and suites that `queries` names. */
+  /** The absolute paths of the queries, folders and suites that `queries` names, and its other specifiers. */
   readonly queries: readonly string[];
   /** Query packs and model packs, as specifiers. One without a language is for every language. */
   readonly packs: readonly { readonly specifier: string; readonly language?: string }[];

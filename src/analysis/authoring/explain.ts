@@ -11,12 +11,11 @@ import type { Database } from "../../store/database.ts";
 import { tableOfRows } from "../../store/table-builder.ts";
 import { inputError } from "../../support/diagnostic.ts";
 import { slashed } from "../../support/paths.ts";
-import { didYouMean } from "../../support/words.ts";
 import { Evaluation, type ExternalRows } from "../evaluation/evaluation.ts";
 import { Libraries } from "../queries/libraries.ts";
 
 export interface ExplanationRequest extends PackOptions {
-  /** A `.ql` file, or the id of a built-in query. */
+  /** A `.ql` file, or the id of a rule. */
   readonly query: string;
   readonly file: string;
   readonly line: number;
@@ -47,7 +46,8 @@ export async function explain(request: ExplanationRequest): Promise<Explanation[
   const database = request.database ?? (await databaseAround(existingPath(request.file), request.sourceRoot));
   const path = archivedPath(database, request.file);
   const packs = new Packs(request);
-  const file = queryFile(request.query, packs, database.language);
+  // The variants of a rule track the same flow.
+  const file = existingPath(packs.ids.find(request.query)?.[0].path ?? packs.queryFile(request.query));
   const library = new Libraries(packs, { language: database.language, schema: database.schema }).of(file);
   const query = library.compiler.compileProbes(file, "explanation");
   if (query.outputs.length === 0)
@@ -93,20 +93,4 @@ function archivedPath({ source, sourceRoot }: Database, file: string): string {
     .find((candidate) => source(candidate));
   if (path === undefined) throw inputError(`${file} is not among the analysed files`);
   return path;
-}
-
-function queryFile(named: string, packs: Packs, language: string | undefined): string {
-  if (named.endsWith(".ql") || language === undefined) return existingPath(named);
-  const queries = packs.builtInSuite(language, "all");
-  const found =
-    queries.find(({ metadata }) => metadata.id === named) ??
-    queries.find(({ metadata }) => metadata.id.startsWith(`${named}/`));
-  if (found !== undefined) return found.path;
-  throw inputError(`there is no query with the id ${named}`, {
-    hint:
-      didYouMean(
-        named,
-        queries.map(({ metadata }) => metadata.id),
-      ) ?? "name a .ql file, or a rule that a scan prints",
-  });
 }

@@ -22,10 +22,10 @@ export interface QueryRequest extends PackOptions, Pick<EvaluationInputs, "exter
 export function runQueryFile(file: string, request: QueryRequest): ResultSet[] {
   const { database, externals, modelPacks, threatModels = [], warn } = request;
   const unsaved = request.text === undefined ? undefined : new Map([[file, request.text]]);
-  const path = unsaved ? file : existingPath(file);
+  const packs = new Packs(request);
+  const path = unsaved ? file : existingPath(packs.queryFile(file));
   if (!(unsaved || isFile(path)) || path.endsWith(".qll"))
     throw inputError(`${file} is not a query`, { hint: "name a .ql file" });
-  const packs = new Packs(request);
   const library = new Libraries(packs, {
     language: database?.language,
     schema: database?.schema,

@@ -1,4 +1,6 @@
 /** Joins a configuration file with the flags of a run. */
+
+import { findLanguage } from "../../languages/index.ts";
 import {
   BUILT_IN_SUITES,
   type BuiltInSuite,
@@ -42,7 +44,7 @@ export async function choiceFor(
   const standard = queries.length > 0 || config?.disableDefaultQueries ? [] : [BUILT_IN_SUITES[0]];
   const specifiers =
     config?.packs
-      .filter((pack) => (pack.language ?? language) === language)
+      .filter((pack) => pack.language === undefined || findLanguage(pack.language)?.name === language)
       .map(({ specifier }) => specifier) ?? [];
   const models = specifiers.length === 0 ? [] : await modelPacksAmong(specifiers, wishes);
   return {
@@ -52,6 +54,7 @@ export async function choiceFor(
       fromFile === undefined
         ? queries
         : [...fromFile.queries, ...specifiers.filter((specifier) => !models.includes(specifier))],
+    configuredQueries: config?.queries,
     modelPacks: [...models, ...modelPacks],
     queryFilters: config?.queryFilters ?? [],
     threatModels: [...(config?.threatModels ?? []), ...threatModels],

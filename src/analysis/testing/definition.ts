@@ -17,11 +17,13 @@ export function readDefinition(test: string, packs: Packs, language: string | un
   if (test.endsWith(".ql")) return { query: realPath(test), postprocessors: [], models };
   const locate = (field: Field): string => {
     const path = field.text().trim();
-    const found = path.endsWith(".ql") ? packs.findQuery(path, test, language) : undefined;
+    const found = path.endsWith(".ql")
+      ? packs.findQuery(path, test, language)
+      : packs.ids.find(path)?.find(({ metadata }) => metadata.id === path)?.path;
     if (found !== undefined) return found;
     throw field.fault(
       `there is no query ${path}`,
-      "give the path of a .ql file from the root of this pack or of one that it depends on",
+      "give a rule's id, or the path of a .ql file from the root of this pack or of one that it depends on",
     );
   };
   const reference = Field.read(test);

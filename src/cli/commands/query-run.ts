@@ -28,7 +28,7 @@ export const definition: CommandDefinition = {
   ],
   configure(command): void {
     command
-      .argument("<query>", "a .ql file")
+      .argument("<query>", "a .ql file, or a rule's id")
       .option("-d, --database <folder>", "the database to read")
       .addOption(new Option("--dataset <folder>").hideHelp())
       .addOption(

@@ -68,13 +68,16 @@ export async function downloadPacks(
 
 /** Downloads the packs that query or model specifiers name, unless they are here. Paths are passed over. */
 export async function downloadMissing(
-  { catalogue }: Packs,
+  { catalogue, ids }: Packs,
   specifiers: readonly string[],
   options: DownloadOptions = {},
 ): Promise<void> {
   const downloader = new Downloader(catalogue, process.cwd(), options);
   for (const named of specifiers.flatMap((specifier) => packNamedBy(specifier) ?? [])) {
-    const pack = catalogue.find(named) ?? (await downloader.newest(named));
+    const found = catalogue.find(named);
+    // An id such as `py/sql-injection` has the form of a pack's name.
+    if (found === undefined && ids.find(named.name) !== undefined) continue;
+    const pack = found ?? (await downloader.newest(named));
     const atHand = (dependency: Dependency): string | undefined =>
       catalogue.lockOf(pack).get(dependency.name) ?? catalogue.find(dependency, { root: pack })?.version;
     await solve(pack, atHand, catalogue, downloader);

@@ -2,6 +2,7 @@
 import { gapsOfKind } from "../../support/gaps.ts";
 import { alertText, type Report } from "../model.ts";
 import { displayPath, displayPlace } from "../places.ts";
+import { importance } from "../rules.ts";
 import { printable, printableLines } from "../terminal.ts";
 import type { FormatOptions } from "./format.ts";
 
@@ -10,6 +11,8 @@ type Properties = Readonly<Record<string, string | number | undefined>>;
 export function formatGithub(report: Report, { folder }: FormatOptions): string {
   const alerts = report.alerts
     .filter((alert) => alert.suppression === undefined)
+    // A runner keeps only the first ten errors, warnings and notices of a step.
+    .sort((a, b) => importance(b.rule) - importance(a.rule))
     .map((alert) => {
       const { rule, location, paths } = alert;
       const steps = paths[0]?.length > 1 ? paths[0] : [];
@@ -41,7 +44,11 @@ export function formatGithub(report: Report, { folder }: FormatOptions): string 
   const queries = gapsOfKind(report.gaps, "stopped-query").map(({ query, message }) =>
     command("error", message, { title: `Quern could not finish ${query}` }),
   );
-  return [...alerts, ...files, ...queries].join("");
+  return [...queries, ...alerts, ...files].sort((a, b) => rankOf(a) - rankOf(b)).join("");
+}
+
+function rankOf(annotation: string): number {
+  return ["::error", "::warning", "::notice"].findIndex((start) => annotation.startsWith(start));
 }
 
 /** Escapes everything that could end the command or start another. */
