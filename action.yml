@@ -16,6 +16,12 @@ inputs:
   repository-config:
     description: Whether the code's own configuration, models and suppressions count.
     default: "true"
+  exclude:
+    description: Files and folders to leave out, as one glob on each line.
+    default: ""
+  strict:
+    description: Fail the step if anything was not analysed, unless it was excluded on purpose.
+    default: "false"
 outputs:
   sarif-file:
     description: The SARIF file.
@@ -35,8 +41,14 @@ runs:
         OUTPUT: ${{ inputs.output }}
         FAIL_ON: ${{ inputs.fail-on }}
         TRUSTS: ${{ inputs.repository-config }}
+        EXCLUDE: ${{ inputs.exclude }}
+        STRICT: ${{ inputs.strict }}
       run: |
-        flags=(--suite "$SUITE" --format sarif --output "$OUTPUT")
+        flags=(--suite "$SUITE" --format sarif --repository-paths --output "$OUTPUT")
         if [ -n "$FAIL_ON" ]; then flags+=(--fail-on "$FAIL_ON"); fi
         if [ "$TRUSTS" != true ]; then flags+=(--no-repository-config); fi
+        if [ "$STRICT" = true ]; then flags+=(--strict); fi
+        while read -r glob; do
+          if [ -n "$glob" ]; then flags+=("--exclude=$glob"); fi
+        done <<< "$EXCLUDE"
         node "$GITHUB_ACTION_PATH/bin/quern.js" scan "${flags[@]}" -- "$FOLDER"

@@ -39,6 +39,7 @@ export interface ScanOptions extends ModelOptions {
   readonly configFile?: string;
   readonly repositoryConfig?: boolean;
   readonly defaultExcludes?: boolean;
+  readonly exclude?: readonly string[];
   readonly baseline?: string;
 }
 
@@ -59,6 +60,7 @@ export interface CreateOptions {
   readonly sourceRoot: string;
   readonly language?: string;
   readonly overwrite?: boolean;
+  readonly exclude?: readonly string[];
 }
 
 export async function createDatabase(path: string, options: CreateOptions): Promise<Database> {

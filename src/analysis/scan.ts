@@ -1,136 +1,66 @@
 /** The main job: from paths to a report, with nothing written anywhere near them. */
 
-import { rmSync } from "node:fs";
-import { join, relative } from "node:path";
-import { schemaOf } from "../extract/schema.ts";
-import {
-  existingPath,
-  filesOf,
-  findFiles,
-  rootOf,
-  type SelectionOptions,
-  type Tree,
-} from "../extract/select.ts";
-import { LANGUAGES, requireLanguage } from "../languages/index.ts";
-import { type BuiltInSuite, type PackOptions, repositoryModelPacks } from "../packs/light.ts";
-import { orderedGaps } from "../report/gaps.ts";
+import { existingPath, rootOf } from "../extract/select.ts";
 import type { Report } from "../report/model.ts";
-import { gapsOf } from "../store/database.ts";
-import { distinct } from "../support/collections.ts";
-import { inputError } from "../support/diagnostic.ts";
-import { temporaryFolder } from "../support/temporary.ts";
-import { type ExtractionRequest, extractTree, survey } from "./databases/extraction.ts";
-import type { Workload } from "./evaluation/find-alerts.ts";
-import { type LanguagePlan, scanLanguages } from "./evaluation/scan-cache.ts";
-import { chooseBatches } from "./queries/select.ts";
-import { type AnalysisOptions, analyse, type Origin, reportOf } from "./results/build-report.ts";
-import { choiceFor, loadConfig } from "./settings/configuration.ts";
+import type { Diagnostic } from "../support/diagnostic.ts";
+import { type ExtractionRequest, extractSurveyed, survey } from "./databases/extraction.ts";
+import { findAll, type Workload } from "./evaluation/find-alerts.ts";
+import { LanguageScan } from "./evaluation/scan-cache.ts";
+import { findSource, languagesAskedFor } from "./files/find-source.ts";
+import { selectQueries } from "./queries/for-scan.ts";
+import { type AnalysisOptions, reportOf } from "./results/build-report.ts";
+import { readSettings, type SettingsRequest } from "./settings/scan-settings.ts";
 
-export interface ScanRequest extends AnalysisOptions, ExtractionRequest, PackOptions {
-  readonly languages?: readonly string[];
-  readonly suite?: BuiltInSuite;
-  readonly queries?: readonly string[];
-  readonly modelPacks?: readonly string[];
-  readonly threatModels?: readonly string[];
-  readonly configFile?: string;
-  /** Whether the scanned code's own configuration, models and suppressions count. They do by default. */
-  readonly repositoryConfig?: boolean;
-  readonly defaultExcludes?: boolean;
+export interface ScanRequest extends SettingsRequest, ExtractionRequest, AnalysisOptions {
   /** A git revision whose alerts are not reported. */
   readonly baseline?: string;
 }
 
 export async function scanPaths(named: readonly string[], request: ScanRequest): Promise<Report> {
-  const { repositoryConfig = true, defaultExcludes = true, skipHidden } = request;
   const paths = named.map(existingPath);
   const root = rootOf(paths);
-  const languages = request.languages?.length ? distinct(request.languages.map(requireLanguage)) : LANGUAGES;
-  const config = await loadConfig(root, request.configFile, repositoryConfig, request.warn);
-  const selection = {
-    defaultExcludes,
-    gitignore: repositoryConfig,
-    skipHidden,
-    paths: config?.paths,
-    pathsIgnore: config?.pathsIgnore,
-  };
-  const tree = await findFiles(root, paths, selection);
-  const stranger = tree.files.find(
-    (file) => file.selection === "named" && !languages.some((language) => language.selects(file, "named")),
-  );
-  if (stranger !== undefined) {
-    throw inputError(`${stranger.path} is not a kind of file that can be scanned`, {
-      hint: `the languages are: ${languages.map(({ name }) => name).join(", ")}`,
-    });
+
+  // 1. Read the settings: the flags, with the configuration and the models of the repository.
+  const settings = await readSettings(root, request);
+  const options: ScanRequest = settings.isTrusted ? request : { ...request, suppressions: "ignore" };
+
+  // 2. Find the files, and note the source that will not be read.
+  const source = await findSource(root, paths, settings.selection);
+  if (source.languages.length === 0 && source.gaps.length === 0)
+    request.warn?.(nothingToScan(named, request));
+
+  // 3. Select the queries of each language. One whose files and queries are as they were last time is done already.
+  const scans: LanguageScan[] = [];
+  for (const language of source.languages) {
+    const batches = await selectQueries(language, settings);
+    scans.push(new LanguageScan(survey(language, source.tree), batches, options));
   }
-  const modelPacks = [...(repositoryConfig ? repositoryModelPacks(root) : []), ...(request.modelPacks ?? [])];
-  const plans: LanguagePlan[] = [];
-  for (const language of languages.filter((candidate) => filesOf(candidate, tree).length > 0)) {
-    const choice = await choiceFor(language.name, { ...request, modelPacks }, config);
-    plans.push({
-      ...survey(language, tree),
-      batches: await chooseBatches({ language: language.name, schema: schemaOf(language.schema) }, choice),
-    });
-  }
-  if (plans.length === 0) {
-    const hint = `Quern looked for: ${languages.map(({ displayName }) => displayName).join(", ")}. Files that git ignores need --no-default-excludes.`;
-    request.warn?.({ severity: "warning", message: `there is nothing to scan in ${named.join(", ")}`, hint });
-  }
-  const options = repositoryConfig ? request : { ...request, suppressions: "ignore" as const };
-  const { origins, findings } = await scanLanguages(plans, options);
-  const analysed = reportOf(tree.root, origins, findings, options);
-  // Each database lists the folders that could not be read.
-  const report = { ...analysed, gaps: orderedGaps([...gapsOf(tree), ...analysed.gaps]) };
+  const open = scans.filter(({ isDone }) => !isDone);
+
+  // 4. Extract a database for each of the others.
+  const workloads: Workload[] = [];
+  for (const { files, batches, consult } of open)
+    workloads.push({ database: await extractSurveyed(files, options, consult), batches });
+
+  // 5. Evaluate the queries.
+  const findings = await findAll(workloads, options);
+  for (const [index, scan] of open.entries()) scan.finish(workloads[index].database, findings[index]);
+
+  // 6. Gather the alerts and the gaps into a report.
+  const outcomes = scans.map((scan) => scan.outcome());
+  const report = reportOf(source.tree.root, outcomes, options, source.gaps);
   if (request.baseline === undefined) return report;
-  return await withoutOldAlerts(report, request.baseline, {
-    tree,
-    paths,
-    selection,
-    plans,
-    origins,
-    options,
-  });
+
+  // 7. Leave out the alerts that the baseline has too.
+  const { withoutOldAlerts } = await import("./baseline/compare.ts");
+  return await withoutOldAlerts(report, request.baseline, { paths, settings, source, scans, options });
 }
 
-interface Scan {
-  readonly tree: Tree;
-  readonly paths: readonly string[];
-  readonly selection: SelectionOptions;
-  readonly plans: readonly LanguagePlan[];
-  readonly origins: readonly Origin[];
-  readonly options: AnalysisOptions & ExtractionRequest;
-}
-
-/** Runs the same queries on a copy of the earlier revision. */
-async function withoutOldAlerts(
-  report: Report,
-  baseline: string,
-  { tree, paths, selection, plans, origins, options }: Scan,
-): Promise<Report> {
-  const [{ Revision }, { newAlerts }] = await Promise.all([
-    import("./results/git-revision.ts"),
-    import("../report/baseline.ts"),
-  ]);
-  const revision = new Revision(tree.root, baseline, "--baseline");
-  if (report.alerts.length === 0) return { ...report, baselineCount: 0 };
-  const copy = temporaryFolder("baseline");
-  try {
-    const languages = plans.map(({ language }) => language);
-    const analysedNow = new Set(origins.flatMap((origin) => origin.sourcePaths()));
-    const selects = (path: string): boolean =>
-      languages.some((language) => language.selects({ path, absolutePath: `${tree.root}/${path}` }, "found"));
-    revision.copyTo(copy, (path) => selects(path) || analysedNow.has(`${tree.root}/${path}`));
-    const old = await findFiles(copy, [copy], { ...selection, defaultExcludes: false });
-    const isAsked = (path: string): boolean =>
-      paths.some((asked) => !relative(asked, join(tree.root, path)).startsWith(".."));
-    const files = old.files
-      .filter(({ path }) => isAsked(path))
-      .map((file) => ({ ...file, selection: "named" as const }));
-    const earlier: Workload[] = [];
-    for (const [index, { batches }] of plans.entries())
-      earlier.push({ database: await extractTree(languages[index], { ...old, files }, options), batches });
-    const alerts = newAlerts(report, await analyse(old.root, earlier, { ...options, warn: undefined }));
-    return { ...report, alerts, baselineCount: report.alerts.length - alerts.length };
-  } finally {
-    rmSync(copy, { recursive: true, force: true });
-  }
+function nothingToScan(named: readonly string[], request: ScanRequest): Diagnostic {
+  const names = languagesAskedFor(request).map(({ displayName }) => displayName);
+  return {
+    severity: "warning",
+    message: `there is nothing to scan in ${named.join(", ")}`,
+    hint: `Quern looked for: ${names.join(", ")}`,
+  };
 }

@@ -2,6 +2,7 @@ import { delimiter } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import { existingPath } from "../extract/select.ts";
 import { filesUnder, isFolder } from "../packs/paths.ts";
+import { repeated } from "./options.ts";
 import { printNotice } from "./output.ts";
 
 interface ExtractorOptions {
@@ -10,6 +11,7 @@ interface ExtractorOptions {
 
 export interface ExtractorFlags {
   readonly extractorOption?: ExtractorOptions;
+  readonly exclude?: string[];
   readonly classpath?: string[];
 }
 
@@ -35,6 +37,7 @@ function classpath(value: string, earlier: readonly string[] = []): string[] {
 
 export function addExtractorOptions(command: Command): Command {
   return command
+    .option("--exclude <glob>", "leave out the files and folders that match; may be repeated", repeated)
     .option("--classpath <jars>", "jars, or folders of them, for the signatures of Java libraries", classpath)
     .option(
       "-O, --extractor-option <name=value>",

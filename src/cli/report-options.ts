@@ -10,6 +10,8 @@ import { summarise } from "../report/summary.ts";
 import { painterFor, plain } from "../report/terminal.ts";
 import type { Diagnostic } from "../support/diagnostic.ts";
 import { gapsOfKind, isRequested } from "../support/gaps.ts";
+import { slashed } from "../support/paths.ts";
+import { repositoryOf } from "../support/repository.ts";
 import { counted } from "../support/words.ts";
 import { ExitStatus } from "./command.ts";
 import { type EvaluationFlags, externalsOf } from "./evaluation-options.ts";
@@ -19,6 +21,9 @@ export interface ReportFlags extends EvaluationFlags {
   readonly format?: FormatName;
   readonly output?: string;
   readonly failOn?: Threshold;
+  readonly repositoryPaths?: boolean;
+  /** Present for a command that chooses its own files. */
+  readonly defaultExcludes?: boolean;
   readonly strict?: boolean;
   readonly listGaps?: boolean;
   readonly maxPaths?: number;
@@ -31,6 +36,13 @@ export interface ReportFlags extends EvaluationFlags {
 function count(value: string): number {
   if (!/^\d+$/.test(value)) throw new InvalidArgumentError("Give a whole number.");
   return Number(value);
+}
+
+export function repositoryPathsOption(): Option {
+  return new Option(
+    "--repository-paths",
+    "start the paths in SARIF, JSON, CSV and HTML from the top of the repository",
+  );
 }
 
 export function addReportOptions(command: Command): Command {
@@ -76,15 +88,17 @@ function formatOf({ format, output = "" }: ReportFlags): FormatName {
 export function printReport(report: Report, flags: ReportFlags, folder = realpathSync(".")): void {
   clearProgress();
   const paint = flags.output === undefined ? painterFor(process.stdout) : plain;
+  const root = flags.repositoryPaths ? slashed(repositoryOf(report.root)) : report.root;
   const warn = (message: string): void => printWarning({ severity: "warning", message });
-  writeOutput(FORMATS[formatOf(flags)](report, { ...flags, folder, paint, warn }), flags.output);
+  writeOutput(FORMATS[formatOf(flags)]({ ...report, root }, { ...flags, folder, paint, warn }), flags.output);
 }
 
 /** Prints the summary, and sets the exit status. */
 export function conclude(report: Report, flags: ReportFlags, folder = realpathSync(".")): void {
   const { failOn, listGaps } = flags;
   clearProgress();
-  process.stderr.write(summarise(report, { folder, paint: painterFor(process.stderr), listGaps }));
+  const paint = painterFor(process.stderr);
+  process.stderr.write(summarise(report, { folder, paint, listGaps, canReadMore: flags.defaultExcludes }));
   const refusal = reasonNotToPass(report, flags);
   if (refusal !== undefined) printDiagnostics([refusal]);
   const fails =

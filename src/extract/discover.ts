@@ -1,6 +1,10 @@
 import { type Dirent, readdirSync, statSync } from "node:fs";
 import type { Ignore } from "ignore";
 import { withoutLoneReturns } from "../support/decode.ts";
+import type { DefaultReason, LeftOut } from "../support/gaps.ts";
+import { slashed } from "../support/paths.ts";
+import { foldersUpTo } from "../support/repository.ts";
+import { ANY_NAME, type PathFilter } from "./path-filter.ts";
 import { readUntrusted } from "./read.ts";
 
 /** Folders that hold other people's code. */
@@ -23,14 +27,29 @@ const ENVIRONMENT_MARKS = new Set(["pyvenv.cfg", "conda-meta"]);
 
 const VERSION_CONTROL_FOLDERS = new Set([".git", ".hg", ".svn"]);
 
+export interface WalkOptions {
+  readonly defaultExcludes: boolean;
+  readonly gitignore?: boolean;
+  /** The top of the repository. Its `.gitignore` files above the folder count too. */
+  readonly repository: string;
+}
+
+/** Paths are relative to the folder that was listed, with forward slashes. */
 export interface Listing {
-  /** Relative to the root, with forward slashes. */
   readonly files: string[];
+  /** A folder is here once, and was not entered. */
+  readonly skipped: (Entry & { readonly reason: LeftOut["reason"] })[];
   readonly unreadableFolders: { readonly path: string; readonly error: unknown }[];
 }
 
-/** The rules of one `.gitignore`, and the folder that they are relative to (empty, or ending in a slash). */
+interface Entry {
+  readonly path: string;
+  readonly isFolder: boolean;
+}
+
+/** The rules of one `.gitignore`. */
 interface IgnoreFile {
+  /** The absolute path of the folder that they are relative to, with a slash at its end. */
   readonly folder: string;
   readonly rules: Ignore;
 }
@@ -41,39 +60,78 @@ interface IgnoreFile {
  */
 export async function listFiles(
   root: string,
-  { defaultExcludes, gitignore = true }: { readonly defaultExcludes: boolean; readonly gitignore?: boolean },
-  skipsFolder: (path: string) => boolean,
+  { defaultExcludes, gitignore = true, repository }: WalkOptions,
+  filter: PathFilter,
 ): Promise<Listing> {
-  const listing: Listing = { files: [], unreadableFolders: [] };
-  const pending: { folder: string; inherited: readonly IgnoreFile[] }[] = [{ folder: "", inherited: [] }];
+  const listing: Listing = { files: [], skipped: [], unreadableFolders: [] };
+  const top = asFolder(root);
+  const above = defaultExcludes && gitignore ? await ignoreFilesAbove(root, repository) : [];
+  const pending: { folder: string; inherited: readonly IgnoreFile[] }[] = [{ folder: "", inherited: above }];
   for (const { folder, inherited } of pending) {
     let entries: Dirent[];
     try {
-      entries = readdirSync(`${root}/${folder}`, { withFileTypes: true });
+      entries = readdirSync(top + folder, { withFileTypes: true });
     } catch (error) {
       listing.unreadableFolders.push({ path: folder.slice(0, -1) || ".", error });
       continue;
     }
     // What is in `.github` takes effect once committed, even under a rule as broad as `.*`.
     const excludes = defaultExcludes && !/(^|\/)\.github\/(?!actions\/.)/.test(folder);
-    if (excludes && folder !== "" && entries.some(({ name }) => ENVIRONMENT_MARKS.has(name))) continue;
+    if (excludes && folder !== "" && entries.some(({ name }) => ENVIRONMENT_MARKS.has(name))) {
+      listing.skipped.push({ path: folder.slice(0, -1), isFolder: true, reason: "vendored" });
+      continue;
+    }
     const hasRules =
       excludes && gitignore && entries.some((entry) => entry.name === ".gitignore" && entry.isFile());
-    const ignores = hasRules ? [...(await readIgnoreFile(root, folder)), ...inherited] : inherited;
+    const ignores = hasRules ? [...(await readIgnoreFile(top + folder, root)), ...inherited] : inherited;
     for (const entry of entries) {
-      const path = folder + entry.name;
-      if (!entry.isDirectory()) {
-        if (entry.isSymbolicLink() && leadsToFolder(`${root}/${path}`)) continue;
-        if (!(excludes && isIgnored(path, ignores))) listing.files.push(path);
-      } else if (entry.name === ".github") {
-        if (!skipsFolder(path)) pending.push({ folder: `${path}/`, inherited: [] });
-      } else if (!VERSION_CONTROL_FOLDERS.has(entry.name) && !skipsFolder(path)) {
-        if (excludes && (DEPENDENCY_FOLDERS.has(entry.name) || isIgnored(`${path}/`, ignores))) continue;
-        pending.push({ folder: `${path}/`, inherited: ignores });
-      }
+      const [path, isFolder] = [folder + entry.name, entry.isDirectory()];
+      if (
+        isFolder
+          ? VERSION_CONTROL_FOLDERS.has(entry.name)
+          : entry.isSymbolicLink() && leadsToFolder(top + path)
+      )
+        continue;
+      const isGithub = isFolder && entry.name === ".github";
+      const reason =
+        filter(path, isFolder) ??
+        (excludes && !isGithub ? defaultReason(top + path, entry, ignores) : undefined);
+      if (reason !== undefined) listing.skipped.push({ path, isFolder, reason });
+      else if (isFolder) pending.push({ folder: `${path}/`, inherited: isGithub ? [] : ignores });
+      else listing.files.push(path);
     }
   }
   return listing;
+}
+
+function defaultReason(
+  path: string,
+  entry: Dirent,
+  ignores: readonly IgnoreFile[],
+): DefaultReason | undefined {
+  if (entry.isDirectory() && DEPENDENCY_FOLDERS.has(entry.name)) return "vendored";
+  return isIgnored(entry.isDirectory() ? `${path}/` : path, ignores) ? "ignored" : undefined;
+}
+
+/** All that is below a folder, shallowest first and as it is asked for. What cannot be listed is passed over. */
+export function* entriesBelow(root: string): Generator<Entry> {
+  const pending = [""];
+  for (const folder of pending) {
+    let entries: Dirent[];
+    try {
+      entries = readdirSync(`${root}/${folder}`, { withFileTypes: true });
+    } catch {
+      continue;
+    }
+    for (const entry of entries.filter(({ name }) => !VERSION_CONTROL_FOLDERS.has(name))) {
+      if (entry.isDirectory()) pending.push(`${folder}${entry.name}/`);
+      yield { path: folder + entry.name, isFolder: entry.isDirectory() };
+    }
+  }
+}
+
+function asFolder(path: string): string {
+  return slashed(path).replace(/\/?$/, "/");
 }
 
 function leadsToFolder(link: string): boolean {
@@ -84,17 +142,23 @@ function leadsToFolder(link: string): boolean {
   }
 }
 
-async function readIgnoreFile(root: string, folder: string): Promise<IgnoreFile[]> {
-  const { default: ignore } = await import("ignore");
-  const source = readUntrusted(`${root}/${folder}.gitignore`, root);
+/** Innermost first. To name a folder is to ask for it, so there are none if they cover the folder itself. */
+async function ignoreFilesAbove(root: string, repository: string): Promise<IgnoreFile[]> {
+  if (asFolder(root).includes("/.github/")) return [];
+  const ignores: IgnoreFile[] = [];
+  for (const folder of foldersUpTo(root, repository).slice(1))
+    ignores.push(...(await readIgnoreFile(asFolder(folder), repository)));
+  // The rules `*` and `build/*` cover all that is in a folder, and not the folder.
+  return isIgnored(asFolder(root) + ANY_NAME, ignores) ? [] : ignores;
+}
+
+async function readIgnoreFile(folder: string, root: string): Promise<IgnoreFile[]> {
+  const source = readUntrusted(`${folder}.gitignore`, root);
   // Without the rules more is scanned, never less.
   if (typeof source === "string") return [];
-  return [
-    {
-      folder,
-      rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(withoutLoneReturns(source.text)),
-    },
-  ];
+  const { default: ignore } = await import("ignore");
+  const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(withoutLoneReturns(source.text));
+  return [{ folder, rules }];
 }
 
 /** The innermost `.gitignore` with an opinion decides. */

@@ -3,8 +3,9 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { DatabaseBuilder } from "../store/builder.ts";
-import type { Database, FileFault } from "../store/database.ts";
+import { type Database, type FileFault, gapsOf } from "../store/database.ts";
 import { memoised } from "../support/collections.ts";
+import { type Gap, gapsOfKind } from "../support/gaps.ts";
 import { isWithin } from "../support/paths.ts";
 import { SourceText } from "../support/source.ts";
 import { THIS_FILE } from "./facts.ts";
@@ -34,6 +35,7 @@ export async function extract(
   const builder = new DatabaseBuilder(schemaOf(language.schema));
   const containers = new Containers(builder);
   const faults: FileFault[] = [...tree.faults];
+  const gaps: Gap[] = [];
   const selected = filesOf(language, tree);
   // It grows as files refer to others.
   const queue: FilePlace[] = [...selected];
@@ -54,21 +56,22 @@ export async function extract(
   const linked: LinkedFile[] = [];
   let done = 0;
 
-  function accept({ text, facts, fault }: FileOutcome): void {
+  function accept({ text, facts, fault, leftOut }: FileOutcome): void {
     const file = queue[done++];
     const path = file.absolutePath;
     progress?.(done, queue.length);
     if (fault !== undefined && (done <= selected.length || text !== undefined))
       faults.push({ path, message: fault });
+    if (leftOut !== undefined) gaps.push({ kind: "left-out", path, ...leftOut });
     if (facts === undefined || text === undefined) return;
     const firstId = builder.newIds(facts.entityCount);
     ids.set(path, firstId + THIS_FILE);
     containers.addFile(path, firstId + THIS_FILE);
     builder.archive(new SourceText(path, text));
     builder.addCells(facts.cells, facts.strings, firstId);
-    for (const { message, position } of facts.faults) {
+    for (const { message, position, isTotal } of facts.faults) {
       builder.add("diagnostics", [firstId + THIS_FILE, position?.line ?? 0, position?.column ?? 0, message]);
-      faults.push({ path, message, position });
+      faults.push({ path, message, position, isTotal });
     }
     if (frontEnd.link !== undefined) linked.push({ path: file.path, facts, firstId });
     const targets = new Map<string, string | undefined>();
@@ -110,14 +113,26 @@ export async function extract(
   if (frontEnd.link !== undefined) for (const path of classpath) consult?.(path);
   const note = frontEnd.link?.(linked, builder, classpath);
   builder.add("sourceLocationPrefix", [root]);
-  const fileCount = new Set([...ids.keys(), ...faults.map(({ path }) => path)]).size;
   return builder.finish({
     language: language.name,
     sourceRoot: root,
-    fileCount,
+    fileCount: countFiles(
+      language,
+      queue.filter(({ absolutePath }) => ids.has(absolutePath)),
+      faults,
+    ),
     faults,
+    gaps,
     note: note && `${language.displayName}: ${note}`,
   });
+}
+
+/** A `go.mod` counts only beside code that was analysed. Otherwise a scan that read no code would seem to have read some. */
+function countFiles(language: Language, read: readonly FilePlace[], faults: readonly FileFault[]): number {
+  const lost = new Set(gapsOfKind(gapsOf({ faults }), "unread").map(({ path }) => path));
+  const hasCode = read.some((file) => !lost.has(file.absolutePath) && !language.accompanies?.(file));
+  const counted = hasCode ? read.map(({ absolutePath }) => absolutePath) : [];
+  return new Set([...counted, ...faults.map(({ path }) => path)]).size;
 }
 
 /** Writes the rows of files, and of the folders above them. */

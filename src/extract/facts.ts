@@ -14,6 +14,8 @@ export const THIS_FILE: LocalId = 0;
 export interface Fault {
   readonly message: string;
   readonly position?: Position;
+  /** Whether nothing of the file was analysed. By default that is so of a fault without a position. */
+  readonly isTotal?: boolean;
 }
 
 /** An element's mention of another file. The front end that wrote `target` also resolves it. */
@@ -80,8 +82,8 @@ export class FactWriter<Schema extends SchemaDefinition> {
     this.references.push({ referrer, target });
   }
 
-  fault(message: string, offset: number): void {
-    this.faults.push({ message, position: this.source.positionAt(offset) });
+  fault(message: string, offset: number, isTotal = false): void {
+    this.faults.push({ message, position: this.source.positionAt(offset), isTotal });
   }
 
   finish(): FileFacts {

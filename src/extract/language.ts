@@ -33,11 +33,19 @@ export interface Language {
   selects(file: FilePlace, selection: Selection): boolean;
   /** Whether the file is read too, if there is code in this language beside it. */
   accompanies?(file: FilePlace): boolean;
-  /** Whether a text is a tool's output, such as minified code, and so is left out by default. */
-  isMachineMade?(source: SourceText): boolean;
+  /** Whether a text is a minifier's output, and so is left out by default. */
+  isMinified?(source: SourceText): boolean;
+  /** The well-known library of which a text is a copy. It is left out by default, outside that library's repository. */
+  libraryCopiedBy?(source: SourceText): CopiedLibrary | undefined;
   /** The encoding that a file says it has, given its start as Latin-1. */
   declaredEncoding?(start: string): string | undefined;
   loadFrontEnd(): Promise<FrontEnd>;
+}
+
+export interface CopiedLibrary {
+  readonly name: string;
+  /** What the `package.json` of its own repository may call it. */
+  readonly packages: readonly string[];
 }
 
 export interface FrontEnd {

@@ -1,27 +1,29 @@
 /** All the work on a file that needs no other, and so can be done on any thread. */
 import type { SourceText } from "../support/source.ts";
+import { type Omission, omissionOf } from "./default-excludes.ts";
 import type { FileFacts } from "./facts.ts";
 import type { FilePlace, Language, Selection } from "./language.ts";
 import { readUntrusted } from "./read.ts";
 import type { Tree } from "./select.ts";
 
-/** With neither facts nor a fault, the file is left out. */
+/** With no facts, no fault and no reason to leave it out, the file is not in this language after all. */
 export interface FileOutcome {
   readonly text?: string;
   readonly facts?: FileFacts;
   readonly fault?: string;
+  readonly leftOut?: Omission;
 }
 
 export function readText(
   language: Language,
   file: FilePlace & { readonly selection?: Selection },
-  { root, defaultExcludes }: Tree,
+  tree: Tree,
 ): FileOutcome {
-  const source = readUntrusted(file.absolutePath, root, language.declaredEncoding);
+  const source = readUntrusted(file.absolutePath, tree.root, language.declaredEncoding);
   if (typeof source === "string") return { fault: source };
-  return defaultExcludes && file.selection !== "named" && language.isMachineMade?.(source)
-    ? {}
-    : { text: source.text };
+  const mayLeaveOut = tree.defaultExcludes && file.selection !== "named";
+  const leftOut = mayLeaveOut ? omissionOf(language, source, tree) : undefined;
+  return leftOut === undefined ? { text: source.text } : { leftOut };
 }
 
 export async function factsOf(language: Language, source: SourceText): Promise<FileOutcome> {

@@ -30,6 +30,7 @@ export function programFacts(source: SourceText, definition: SyntaxDefinition, p
     const owner = ids.get(pattern.syntax);
     if (owner !== undefined) writePattern(writer, pattern, owner);
   }
-  for (const { message, offset } of program.faults) writer.fault(message, offset);
+  const hasOnlyRoot = ids.size === 1;
+  for (const { message, offset } of program.faults) writer.fault(message, offset, hasOnlyRoot);
   return { ...writer.finish(), unit: program.declare?.(ids) };
 }

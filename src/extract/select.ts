@@ -4,19 +4,20 @@ import { dirname, relative, resolve, sep } from "node:path";
 import type { FileFault } from "../store/database.ts";
 import { inputError } from "../support/diagnostic.ts";
 import { describeFault } from "../support/files.ts";
+import type { LeftOut } from "../support/gaps.ts";
 import { isWithin, slashed } from "../support/paths.ts";
+import { repositoryOf } from "../support/repository.ts";
 import { listFiles } from "./discover.ts";
 import type { FilePlace, Language, Selection } from "./language.ts";
-import { pathFilter } from "./path-filter.ts";
+import { type FilterOptions, pathFilter } from "./path-filter.ts";
 
-export interface SelectionOptions {
+export interface SelectionOptions extends FilterOptions {
   /** Leave out what git ignores, and folders of other people's code. */
   readonly defaultExcludes: boolean;
   /** False where a `.gitignore` is a stranger's, and could hide a file that is committed. */
   readonly gitignore?: boolean;
-  readonly skipHidden?: boolean;
-  readonly paths?: readonly string[];
-  readonly pathsIgnore?: readonly string[];
+  /** The top of the repository. By default it is looked for above the root. */
+  readonly repository?: string;
   /** Take just the files that CodeQL's extractor would. */
   readonly likeCodeql?: boolean;
 }
@@ -24,9 +25,18 @@ export interface SelectionOptions {
 export interface Tree {
   /** A real, absolute path with forward slashes. */
   readonly root: string;
+  /** The root, or a folder above it. Settings such as a `tsconfig.json` are read from as far up as this. */
+  readonly repository: string;
   readonly defaultExcludes: boolean;
   readonly files: readonly (FilePlace & { readonly selection: Selection })[];
+  /** What was passed over, whether it is source or not. */
+  readonly skipped: readonly SkippedPlace[];
   readonly faults: readonly FileFault[];
+}
+
+export interface SkippedPlace extends FilePlace {
+  readonly isFolder: boolean;
+  readonly reason: LeftOut["reason"];
 }
 
 /** The real path of a file or folder that the user named. */
@@ -56,7 +66,9 @@ export async function findFiles(
   paths: readonly string[],
   options: SelectionOptions,
 ): Promise<Tree> {
-  const filter = pathFilter(options.paths ?? [], options.pathsIgnore ?? []);
+  const filter = pathFilter(root, options);
+  const repository = options.repository ?? (options.likeCodeql ? root : repositoryOf(root));
+  const skipped: SkippedPlace[] = [];
   const files = new Map<string, Tree["files"][number]>();
   const faults: FileFault[] = [];
   const placeOf = (absolute: string): FilePlace => ({
@@ -65,17 +77,19 @@ export async function findFiles(
   });
   for (const path of paths) {
     if (!statSync(path).isDirectory()) {
-      files.set(path, { ...placeOf(path), selection: "named" });
+      // A file that is named is wanted, whatever the configuration says, unless the same command excludes it.
+      const place = placeOf(path);
+      if (filter(place.path, false) === "excluded")
+        skipped.push({ ...place, isFolder: false, reason: "excluded" });
+      else files.set(path, { ...place, selection: "named" });
       continue;
     }
     const prefix = path === root ? "" : `${placeOf(path).path}/`;
-    const listing = await listFiles(
-      path,
-      options,
-      (folder) =>
-        filter.skipsFolder(prefix + folder) || (options.skipHidden === true && /(^|\/)\.[^/]*$/.test(folder)),
+    const listing = await listFiles(path, { ...options, repository }, (name, isFolder) =>
+      filter(prefix + name, isFolder),
     );
-    for (const file of listing.files.filter((name) => filter.admits(prefix + name))) {
+    for (const entry of listing.skipped) skipped.push({ ...entry, ...placeOf(resolve(path, entry.path)) });
+    for (const file of listing.files) {
       const absolute = resolve(path, file);
       const selection = options.likeCodeql ? "codeql" : "found";
       if (!files.has(absolute))
@@ -90,8 +104,10 @@ export async function findFiles(
   }
   return {
     root: slashed(root),
+    repository: slashed(repository),
     defaultExcludes: options.defaultExcludes,
     files: [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
+    skipped,
     faults,
   };
 }

@@ -1,19 +1,31 @@
 /** The databases of a repository's newest commit. They are kept until it has another. */
 
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, rmSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { Git } from "../analysis/baseline/git.ts";
+import { Revision } from "../analysis/baseline/revision.ts";
 import { extractTree } from "../analysis/databases/extraction.ts";
-import { Revision } from "../analysis/results/git-revision.ts";
+import { findSource } from "../analysis/files/find-source.ts";
 import type { Language } from "../extract/language.ts";
-import { filesOf, findFiles } from "../extract/select.ts";
 import type { Database } from "../store/database.ts";
 import { openDatabase, verify } from "../store/open.ts";
 import { saveDatabase } from "../store/save.ts";
 import { cacheKey } from "../support/cache.ts";
 import { inputError } from "../support/diagnostic.ts";
 import { cacheFolder, renamePath } from "../support/files.ts";
+import type { Gap } from "../support/gaps.ts";
 import { stagingPath } from "../support/temporary.ts";
+
+/** Beside the databases. It says what was left out, even of a repository that has none. */
+const TREE_FILE = "tree.json";
+
+export interface Extracted {
+  readonly root: string;
+  readonly databases: readonly Database[];
+  readonly gaps: readonly Gap[];
+  readonly isReused: boolean;
+}
 
 function git(...words: string[]): string {
   const env = { ...process.env, GIT_TERMINAL_PROMPT: "0", GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file" };
@@ -35,15 +47,26 @@ async function build(
 ): Promise<string> {
   const [clone, root] = [join(scratch, "clone"), join(scratch, "code")];
   git("clone", "--bare", "--quiet", "--depth=1", "--template=", "--", url, clone);
-  const revision = new Revision(clone, "HEAD", "the clone");
+  const revision = Revision.find(new Git(clone, "the clone"), "HEAD");
+  if (revision === undefined) throw inputError("it has no commit");
   mkdirSync(root);
-  revision.copyTo(root, (path) => !path.split("/").includes(".git"));
-  const tree = await findFiles(root, [root], { defaultExcludes: true, gitignore: false });
+  revision.write(revision.files, root);
+  const source = await findSource(root, [root], {
+    languages: languages.map(({ name }) => name),
+    defaultExcludes: true,
+    gitignore: false,
+    repository: root,
+  });
   const folder = join(home, revision.commit);
   const staged = stagingPath(folder);
   mkdirSync(staged, { recursive: true });
-  for (const language of languages.filter((each) => filesOf(each, tree).length > 0))
-    saveDatabase(await extractTree(language, tree, { threads: 1 }), join(staged, language.name), false);
+  for (const language of source.languages)
+    saveDatabase(
+      await extractTree(language, source.tree, { threads: 1 }),
+      join(staged, language.name),
+      false,
+    );
+  writeFileSync(join(staged, TREE_FILE), JSON.stringify({ root: source.tree.root, gaps: source.gaps }));
   for (const name of readdirSync(home))
     if (join(home, name) !== staged) rmSync(join(home, name), { recursive: true, force: true });
   renamePath(staged, folder);
@@ -54,17 +77,22 @@ export async function databasesOf(
   url: string,
   scratch: string,
   languages: readonly Language[],
-): Promise<{ databases: Database[]; isReused: boolean }> {
+): Promise<Extracted> {
   const home = join(cacheFolder(), "fleet", cacheKey(url, ...languages.map(({ name }) => name)));
-  const open = (folder: string): Database[] =>
-    readdirSync(folder).map((name) => openDatabase(join(folder, name)));
+  const open = (folder: string, isReused: boolean): Extracted => ({
+    ...JSON.parse(readFileSync(join(folder, TREE_FILE), "utf8")),
+    databases: readdirSync(folder).flatMap((name) =>
+      name === TREE_FILE ? [] : openDatabase(join(folder, name)),
+    ),
+    isReused,
+  });
   const commit = /^\w+/.exec(git("ls-remote", "--", url, "HEAD"))?.[0];
   if (commit === undefined) throw inputError("it has no commit");
   try {
-    const databases = open(join(home, commit));
-    databases.forEach(verify);
-    return { databases, isReused: true };
+    const kept = open(join(home, commit), true);
+    kept.databases.forEach(verify);
+    return kept;
   } catch {
-    return { databases: open(await build(url, scratch, home, languages)), isReused: false };
+    return open(await build(url, scratch, home, languages), false);
   }
 }

@@ -10,9 +10,14 @@ import { LANGUAGES, requireLanguage } from "../languages/index.ts";
 import { isFile } from "../packs/paths.ts";
 import { MANIFEST_FILE } from "../store/format.ts";
 import { openDatabase } from "../store/open.ts";
-import { databasesOf } from "./clone.ts";
+import { databasesOf, type Extracted } from "./clone.ts";
 import { isUrl, type Order, unpacked } from "./order.ts";
 import { type Result, successOf } from "./results.ts";
+
+function saved(folder: string): Extracted {
+  const database = openDatabase(folder);
+  return { root: database.sourceRoot, databases: [database], gaps: [], isReused: false };
+}
 
 async function analyseTarget(target: string, order: Order, scratch: string): Promise<Result> {
   const limits = { threads: 1, memoryLimit: order.megabytes * 2 ** 20 };
@@ -26,19 +31,16 @@ async function analyseTarget(target: string, order: Order, scratch: string): Pro
   const languages = order.languages?.map(requireLanguage) ?? LANGUAGES;
   if (!isUrl(target) && !isFile(join(target, MANIFEST_FILE)))
     return successOf(await scanPaths([target], request), false);
-  const { databases, isReused } = isUrl(target)
+  const { root, databases, gaps, isReused } = isUrl(target)
     ? await databasesOf(target, scratch, languages)
-    : { databases: [openDatabase(target)], isReused: false };
+    : saved(target);
   const workloads: Workload[] = [];
   for (const database of databases)
     workloads.push({
       database,
       batches: await chooseBatches(database, await choiceFor(database.language ?? "", request, undefined)),
     });
-  return successOf(
-    await analyse(databases[0]?.sourceRoot ?? scratch, workloads, { ...request, suppressions: "ignore" }),
-    isReused,
-  );
+  return successOf(await analyse(root, workloads, { ...request, suppressions: "ignore" }, gaps), isReused);
 }
 
 process.once("message", async ([target, order, scratch]: Parameters<typeof analyseTarget>) => {

@@ -13,6 +13,8 @@ export interface SummaryOptions {
   readonly paint: Painter;
   /** Name every gap, and not just the first few of each sort. */
   readonly listGaps?: boolean;
+  /** Whether the command has `--no-default-excludes`. */
+  readonly canReadMore?: boolean;
 }
 
 /** Of the gaps that take a line each. */
@@ -51,7 +53,10 @@ function pathCount(gaps: readonly { readonly path: string }[]): number {
 }
 
 /** There are none if everything was analysed. */
-export function gapLines(gaps: readonly Gap[], { folder, paint, listGaps }: SummaryOptions): string[] {
+export function gapLines(
+  gaps: readonly Gap[],
+  { folder, paint, listGaps, canReadMore }: SummaryOptions,
+): string[] {
   const lines: string[] = [];
   let isCut = false;
 
@@ -106,7 +111,7 @@ export function gapLines(gaps: readonly Gap[], { folder, paint, listGaps }: Summ
 
   const hints = [
     ...(isCut ? ["--list-gaps names them all."] : []),
-    ...(unasked.some(({ kind }) => kind === "left-out")
+    ...(canReadMore && unasked.some(({ kind }) => kind === "left-out")
       ? ["--no-default-excludes reads what is ignored, minified or vendored."]
       : []),
   ];

@@ -1,10 +1,10 @@
 /** Extracts a tree into a database. */
 import { statSync } from "node:fs";
-import { existingPath, filesOf, findFiles } from "../../extract/select.ts";
-import { LANGUAGES, requireLanguage } from "../../languages/index.ts";
+import { existingPath } from "../../extract/select.ts";
 import type { Database } from "../../store/database.ts";
 import { checkDestination, saveDatabase } from "../../store/save.ts";
 import { type Diagnostic, inputError } from "../../support/diagnostic.ts";
+import { findSource, languagesAskedFor, withGapsOf } from "../files/find-source.ts";
 import { loadConfig } from "../settings/configuration.ts";
 import { type ExtractionRequest, extractTree } from "./extraction.ts";
 
@@ -15,6 +15,7 @@ export interface CreationRequest extends ExtractionRequest {
   readonly overwrite?: boolean;
   readonly configFile?: string;
   readonly defaultExcludes?: boolean;
+  readonly exclude?: readonly string[];
   readonly warn?: (warning: Diagnostic) => void;
 }
 
@@ -27,21 +28,17 @@ export async function createDatabaseAt(folder: string, request: CreationRequest)
 }
 
 export async function databaseOf(request: CreationRequest): Promise<Database> {
-  const { sourceRoot, defaultExcludes = true, skipHidden } = request;
-  const candidates = request.language === undefined ? LANGUAGES : [requireLanguage(request.language)];
+  const { sourceRoot, defaultExcludes = true, exclude, skipHidden } = request;
+  const languages = request.language === undefined ? undefined : [request.language];
   const root = existingPath(sourceRoot);
   if (!statSync(root).isDirectory()) throw inputError(`the source root ${sourceRoot} is not a folder`);
   const config = await loadConfig(root, request.configFile, false, request.warn);
-  const tree = await findFiles(root, [root], {
-    defaultExcludes,
-    skipHidden,
-    paths: config?.paths,
-    pathsIgnore: config?.pathsIgnore,
-  });
-  const [language, rival] = candidates.filter((candidate) => filesOf(candidate, tree).length > 0);
+  const selection = { languages, defaultExcludes, exclude, skipHidden, configured: config };
+  const source = await findSource(root, [root], selection);
+  const [language, rival] = source.languages;
   if (language === undefined) {
-    const names = candidates.map(({ displayName }) => displayName).join(" or ");
-    throw inputError(`there is no ${names} code in ${sourceRoot}`, {
+    const names = languagesAskedFor(selection).map(({ displayName }) => displayName);
+    throw inputError(`there is no ${names.join(" or ")} code in ${sourceRoot}`, {
       hint: "check --source-root; files that git ignores need --no-default-excludes",
     });
   }
@@ -49,5 +46,5 @@ export async function databaseOf(request: CreationRequest): Promise<Database> {
     throw inputError(`${sourceRoot} holds both ${language.name} and ${rival.name}`, {
       hint: "choose with --language",
     });
-  return await extractTree(language, tree, request);
+  return withGapsOf(source, await extractTree(language, source.tree, request));
 }

@@ -15,25 +15,32 @@ export interface AnalysisOptions extends FindingOptions {
 /** What a report needs of a database. */
 export type Origin = Provenance & Pick<Database, "source" | "sourcePaths">;
 
+/** What came of one language. */
+export interface Outcome {
+  readonly origin: Origin;
+  readonly findings: Findings;
+}
+
+/** `gaps` are those that no database knows of. */
 export async function analyse(
   root: string,
   workloads: readonly Workload[],
   options: AnalysisOptions,
+  gaps: readonly Gap[] = [],
 ): Promise<Report> {
-  return reportOf(
-    root,
-    workloads.map(({ database }) => database),
-    await findAll(workloads, options),
-    options,
-  );
+  const found = await findAll(workloads, options);
+  const outcomes = workloads.map(({ database }, index) => ({ origin: database, findings: found[index] }));
+  return reportOf(root, outcomes, options, gaps);
 }
 
 export function reportOf(
   root: string,
-  origins: readonly Origin[],
-  findings: readonly Findings[],
+  outcomes: readonly Outcome[],
   { suppressions = "drop", warn }: AnalysisOptions,
+  gaps: readonly Gap[],
 ): Report {
+  const origins = outcomes.map(({ origin }) => origin);
+  const findings = outcomes.map((outcome) => outcome.findings);
   for (const text of distinct(findings.flatMap(({ warnings }) => warnings)))
     warn?.({ severity: "warning", message: text.replace("warning: ", "") });
   const rules = new Map(
@@ -44,6 +51,9 @@ export function reportOf(
   );
   const source: SourceReader = (path) =>
     origins.reduce((text: ReturnType<SourceReader>, origin) => text ?? origin.source(path), undefined);
+  // A header that git ignores is read if a source file includes it.
+  const read = new Set(origins.flatMap((origin) => origin.sourcePaths()));
+  const wasReadAnyway = (gap: Gap): boolean => gap.kind === "left-out" && read.has(gap.path);
   const sorted = findings.flatMap(({ alerts }) => alerts).sort(compareAlerts);
   const marked = suppressions === "ignore" ? sorted : markSuppressed(sorted, source);
   const active = marked.filter(({ suppression }) => suppression === undefined);
@@ -55,7 +65,7 @@ export function reportOf(
     fileCount: origins.reduce((sum, { fileCount }) => sum + fileCount, 0),
     notes: origins.flatMap(({ note }) => note ?? []),
     gaps: orderedGaps([
-      ...origins.flatMap(gapsOf),
+      ...[...gaps, ...origins.flatMap(gapsOf)].filter((gap) => !wasReadAnyway(gap)),
       ...findings.flatMap(({ problems }) =>
         problems.map((problem): Gap => ({ kind: "stopped-query", ...problem })),
       ),

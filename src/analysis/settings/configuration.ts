@@ -12,20 +12,25 @@ import type { ProgressListener } from "../../report/progress.ts";
 import type { Diagnostic } from "../../support/diagnostic.ts";
 import type { Choice } from "../queries/select.ts";
 
+export interface Configuration extends ScanConfig {
+  /** The folder from which its paths start. */
+  readonly base: string;
+}
+
 /** The file that was named, or else the repository's own. */
 export async function loadConfig(
   root: string,
   named: string | undefined,
   searches: boolean,
   warn?: (warning: Diagnostic) => void,
-): Promise<ScanConfig | undefined> {
-  const file = named ?? (searches ? findConfig(root) : undefined);
-  return file === undefined
-    ? undefined
-    : (await import("../../packs/config.ts")).readConfig(file, root, warn);
+): Promise<Configuration | undefined> {
+  const found = named === undefined ? (searches ? findConfig(root) : undefined) : { file: named, base: root };
+  if (found === undefined) return undefined;
+  const { readConfig } = await import("../../packs/config.ts");
+  return { ...readConfig(found.file, found.base, warn), base: found.base };
 }
 
-interface Wishes extends PackOptions {
+export interface Wishes extends PackOptions {
   readonly suite?: BuiltInSuite;
   readonly queries?: readonly string[];
   readonly modelPacks?: readonly string[];

@@ -13,6 +13,7 @@ import {
   conclude,
   printReport,
   type ReportFlags,
+  repositoryPathsOption,
 } from "../report-options.ts";
 
 interface Flags extends ReportFlags, RegistryFlags {
@@ -33,6 +34,7 @@ export const definition: CommandDefinition = {
     command
       .argument("<database>")
       .argument("[queries...]", "files, folders, suites or packs (default: the code-scanning suite)")
+      .addOption(repositoryPathsOption())
       .option("--download", "first download the query and model packs that are not here");
     addIgnoredOptions(addRegistryOptions(addEvaluationOptions(addReportOptions(command))), {
       "--rerun": ALWAYS_RUN,

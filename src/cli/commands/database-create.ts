@@ -1,7 +1,10 @@
 import { join } from "node:path";
 import { createDatabaseAt } from "../../analysis/databases/create.ts";
 import { requireLanguage } from "../../languages/index.ts";
-import { displayPlace } from "../../report/places.ts";
+import { orderedGaps } from "../../report/gaps.ts";
+import { gapLines } from "../../report/summary.ts";
+import { plain } from "../../report/terminal.ts";
+import { gapsOf } from "../../store/database.ts";
 import { inputError } from "../../support/diagnostic.ts";
 import { counted } from "../../support/words.ts";
 import type { CommandDefinition } from "../command.ts";
@@ -15,6 +18,7 @@ interface Flags extends VerbosityOptions, ExtractorFlags {
   readonly overwrite?: boolean;
   readonly dbCluster?: boolean;
   readonly codescanningConfig?: string;
+  readonly listGaps?: boolean;
   readonly defaultExcludes: boolean;
 }
 
@@ -31,7 +35,8 @@ export const definition: CommandDefinition = {
       .option("--overwrite", "replace a database that is there")
       .option("--db-cluster", "make a database for each language, in folders named after them")
       .option("--codescanning-config <file>", "a configuration file, for its paths and paths-ignore")
-      .option("--no-default-excludes", "also read what git ignores, and folders of dependencies");
+      .option("--list-gaps", "name all that was left out, and not just the first few")
+      .option("--no-default-excludes", "also read what is ignored by git, vendored or minified");
     addIgnoredOptions(addResourceOptions(addExtractorOptions(command)), {
       "-c, --command <command>": NO_BUILD,
       "--build-mode <mode>": NO_BUILD,
@@ -56,17 +61,20 @@ export const definition: CommandDefinition = {
           progress: progressFor(flags),
           warn: printWarning,
         };
-        const { faults, fileCount, sourceRoot, note } = await createDatabaseAt(place, request);
-        for (const { path, position, message } of faults) {
-          printNotice(
-            `${displayPlace(sourceRoot, { path, startLine: position?.line ?? 0, startColumn: position?.column ?? 0 })}: warning: ${message}`,
-          );
-        }
-        if (note !== undefined) printNotice(note);
-        const faulty = new Set(faults.map(({ path }) => path)).size;
+        const database = await createDatabaseAt(place, request);
+        const gaps = orderedGaps(gapsOf(database));
+        if (database.note !== undefined) printNotice(database.note);
+        const faulty = new Set(database.faults.map(({ path }) => path)).size;
         printNotice(
-          `Created ${place} from ${counted(fileCount, "file")}${faulty > 0 ? `, ${faulty} of which could not be analysed in full` : ""}.`,
+          `Created ${place} from ${counted(database.fileCount, "file")}${faulty > 0 ? `, ${faulty} of which could not be analysed in full` : ""}.`,
         );
+        const style = {
+          folder: database.sourceRoot,
+          paint: plain,
+          listGaps: flags.listGaps,
+          canReadMore: true,
+        };
+        for (const line of gapLines(gaps, style)) printNotice(line);
       }
     });
   },

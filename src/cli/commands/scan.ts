@@ -17,6 +17,7 @@ import {
   conclude,
   printReport,
   type ReportFlags,
+  repositoryPathsOption,
 } from "../report-options.ts";
 
 interface Flags extends ReportFlags, ExtractorFlags {
@@ -57,8 +58,9 @@ export const definition: CommandDefinition = {
         "--no-repository-config",
         "ignore the scanned code's own configuration, models and suppressions",
       )
-      .option("--no-default-excludes", "also scan what git ignores, and folders of dependencies")
+      .option("--no-default-excludes", "also scan what is ignored by git, vendored or minified")
       .option("--baseline <git-ref>", "report only the alerts that this revision lacks")
+      .addOption(repositoryPathsOption())
       .option("--fix", "apply the safe fixes, and report what is left")
       .option("--dry-run", "with --fix, print the changes as a diff and change nothing");
     addEvaluationOptions(addReportOptions(addExtractorOptions(command))).action(scan);

@@ -2,9 +2,9 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
 import { extractTree } from "../../analysis/databases/extraction.ts";
-import { loadConfig } from "../../analysis/settings/configuration.ts";
-import { existingPath, filesOf, findFiles, rootOf } from "../../extract/select.ts";
-import { LANGUAGES, requireLanguage } from "../../languages/index.ts";
+import { findSource, withGapsOf } from "../../analysis/files/find-source.ts";
+import { readSettings } from "../../analysis/settings/scan-settings.ts";
+import { existingPath, rootOf } from "../../extract/select.ts";
 import { BUILT_IN_SUITES, type BuiltInSuite } from "../../packs/built-in.ts";
 import { isFile } from "../../packs/paths.ts";
 import { MANIFEST_FILE } from "../../store/format.ts";
@@ -57,26 +57,24 @@ function portOf(text: string): number {
 
 /** The databases last as long as the server. */
 async function extractAll(root: string, flags: Flags): Promise<string[]> {
-  const config = await loadConfig(root, undefined, flags.repositoryConfig, printWarning);
-  const tree = await findFiles(rootOf([root]), [root], {
-    defaultExcludes: true,
-    gitignore: flags.repositoryConfig,
+  const sourceRoot = rootOf([root]);
+  const { selection } = await readSettings(sourceRoot, {
     ...flags.extractorOption,
-    paths: config?.paths,
-    pathsIgnore: config?.pathsIgnore,
+    languages: flags.language === undefined ? undefined : [flags.language],
+    exclude: flags.exclude,
+    repositoryConfig: flags.repositoryConfig,
+    warn: printWarning,
   });
-  const languages = (flags.language === undefined ? LANGUAGES : [requireLanguage(flags.language)]).filter(
-    (language) => filesOf(language, tree).length > 0,
-  );
+  const source = await findSource(sourceRoot, [root], selection);
+  const { tree, languages } = source;
   if (languages.length === 0) throw inputError(`there is nothing to analyse in ${root}`);
   const folder = temporaryFolder("ui");
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  for (const language of languages)
-    saveDatabase(
-      await extractTree(language, tree, { ...flags, ...flags.extractorOption, progress: progressFor(flags) }),
-      join(folder, language.name),
-      false,
-    );
+  const request = { ...flags, ...flags.extractorOption, progress: progressFor(flags) };
+  for (const language of languages) {
+    const database = withGapsOf(source, await extractTree(language, tree, request));
+    saveDatabase(database, join(folder, language.name), false);
+  }
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit());
   return languages.map(({ name }) => join(folder, name));
 }

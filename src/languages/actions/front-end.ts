@@ -48,7 +48,7 @@ function writeDocument(writer: Writer): Embedding[] {
   const stream = parseYaml(writer.source.text);
   if ("message" in stream) {
     writeYamlError(writer, stream);
-    writer.fault(`invalid YAML: ${stream.message}`, stream.offset);
+    writer.fault(`invalid YAML: ${stream.message}`, stream.offset, true);
     return [];
   }
   const ids = writeYaml(writer, stream);
