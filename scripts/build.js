@@ -21,6 +21,8 @@ const common = {
   outdir: "dist",
   logLevel: "warning",
   legalComments: "none",
+  // Its main entry is UMD, whose `require` calls cannot be bundled.
+  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 500,

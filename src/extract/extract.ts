@@ -11,9 +11,9 @@ import { SourceText } from "../support/source.ts";
 import { THIS_FILE } from "./facts.ts";
 import type { FilePlace, Language, LinkedFile } from "./language.ts";
 import { type FileOutcome, factsOf, readText } from "./one-file.ts";
-import { readUntrusted } from "./read.ts";
 import { schemaOf } from "./schema.ts";
 import { filesOf, type Tree } from "./select.ts";
+import { settingsReader } from "./settings.ts";
 
 export interface ExtractionOptions {
   readonly progress?: (done: number, total: number) => void;
@@ -47,9 +47,8 @@ export async function extract(
     consult?.(path);
     return existsSync(path);
   };
-  const readSettings = (path: string): string | undefined =>
-    exists(path) ? (readUntrusted(path, root) as Partial<SourceText>).text : undefined;
-  const project = { root, files: known, readSettings };
+  const settings = settingsReader(root, exists, (fault) => gaps.push({ kind: "faulty-settings", ...fault }));
+  const project = { root, files: known, ...settings };
   const resolve = frontEnd.resolver?.(project);
   const isThere = (path: string): boolean =>
     known.has(path) || (language.followsReferences === true && exists(path));
@@ -73,6 +72,7 @@ export async function extract(
       builder.add("diagnostics", [firstId + THIS_FILE, position?.line ?? 0, position?.column ?? 0, message]);
       faults.push({ path, message, position, isTotal });
     }
+    if (facts.warning !== undefined) settings.warn({ path, ...facts.warning });
     if (frontEnd.link !== undefined) linked.push({ path: file.path, facts, firstId });
     const targets = new Map<string, string | undefined>();
     for (const { referrer, target } of facts.references) {

@@ -33,6 +33,8 @@ export interface FileFacts {
   readonly strings: readonly string[];
   readonly references: readonly FileReference[];
   readonly faults: readonly Fault[];
+  /** Of a file of settings, such as a go.mod: a mistake in it. */
+  readonly warning?: Fault;
   /** For the front end's own link step. */
   readonly unit?: unknown;
 }

@@ -1,4 +1,5 @@
 import type { DatabaseBuilder } from "../store/builder.ts";
+import type { FileFault } from "../store/database.ts";
 import type { SourceText } from "../support/source.ts";
 import type { FileFacts } from "./facts.ts";
 import type { Program } from "./program.ts";
@@ -29,7 +30,7 @@ export interface Language {
   readonly syntax?: SyntaxDefinition;
   /** Whether a file that another refers to is read even if it was not selected. */
   readonly followsReferences?: boolean;
-  /** Whether the file belongs to this language. It looks at the name alone. */
+  /** Whether the file belongs to this language. Where the name leaves a doubt, it looks at the first bytes. */
   selects(file: FilePlace, selection: Selection): boolean;
   /** Whether the file is read too, if there is code in this language beside it. */
   accompanies?(file: FilePlace): boolean;
@@ -81,6 +82,13 @@ export interface Project {
   readonly files: ReadonlySet<string>;
   /** The text of another file under the root, such as a manifest. */
   readSettings(path: string): string | undefined;
+  /**
+   * The value in such a file, or nothing if there is none. It may have comments and trailing commas. A mistake
+   * gets a warning that ends with `consequence`, and the value is then what could be made out.
+   */
+  readJson(path: string, consequence: string): unknown;
+  /** Gives a warning about a file of settings. */
+  warn(fault: FileFault): void;
 }
 
 /** The absolute paths that a reference in the facts of `from` may mean, best first. */

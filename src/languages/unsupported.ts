@@ -1,4 +1,6 @@
 /** The languages that have no front end, so that a scan can say what it passed over. */
+import type { FilePlace } from "../extract/language.ts";
+import { interpreterOf } from "../extract/sniff.ts";
 
 /**
  * Those in which programs take input from strangers. Data, build scripts, shell scripts and templates that hold no
@@ -8,7 +10,6 @@ const EXTENSIONS: Readonly<Record<string, string>> = {
   Ada: "adb ads",
   Apex: "trigger",
   ASP: "asp aspx ascx ashx asmx",
-  Astro: "astro",
   Clojure: "clj cljs cljc",
   COBOL: "cob cbl",
   CoffeeScript: "coffee",
@@ -28,7 +29,6 @@ const EXTENSIONS: Readonly<Record<string, string>> = {
   Haskell: "hs lhs",
   JSP: "jsp jspx jspf",
   Julia: "jl",
-  Jupyter: "ipynb",
   Lua: "lua",
   Nim: "nim",
   "Objective-C or MATLAB": "m",
@@ -43,7 +43,6 @@ const EXTENSIONS: Readonly<Record<string, string>> = {
   Rust: "rs",
   Scala: "scala",
   Solidity: "sol",
-  Svelte: "svelte",
   Tcl: "tcl",
   "Visual Basic": "vb vbs vbhtml",
   Zig: "zig",
@@ -55,7 +54,25 @@ const BY_EXTENSION = new Map(
   ),
 );
 
+const BY_INTERPRETER = new Map([
+  ["elixir", "Elixir"],
+  ["escript", "Erlang"],
+  ["groovy", "Groovy"],
+  ["julia", "Julia"],
+  ["lua", "Lua"],
+  ["luajit", "Lua"],
+  ["perl", "Perl"],
+  ["php", "PHP"],
+  ["php-cgi", "PHP"],
+  ["rscript", "R"],
+  ["ruby", "Ruby"],
+  ["tclsh", "Tcl"],
+]);
+
 /** The name of the language, for a file that no front end has taken. */
-export function unsupportedLanguageOf(path: string): string | undefined {
-  return BY_EXTENSION.get(/[^/]\.([^./]+)$/.exec(path)?.[1].toLowerCase() ?? "");
+export function unsupportedLanguageOf(file: FilePlace): string | undefined {
+  return (
+    BY_INTERPRETER.get(interpreterOf(file, "found") ?? "") ??
+    BY_EXTENSION.get(/[^/]\.([^./]+)$/.exec(file.path)?.[1].toLowerCase() ?? "")
+  );
 }

@@ -6,6 +6,8 @@ export interface Location {
   readonly startColumn: number;
   readonly endLine: number;
   readonly endColumn: number;
+  /** In an alert about a Jupyter notebook: the same stretch within its cell. Cells of all kinds are numbered from 1. */
+  readonly cell?: Omit<Location, "path" | "cell"> & { readonly number: number };
 }
 
 /** A value of a class, database type or newtype, as it describes itself. */

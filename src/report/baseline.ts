@@ -1,6 +1,7 @@
 // Tells new alerts from those that an earlier version of the code already had.
 import { groupBy } from "./collections.ts";
 import type { Alert, Report } from "./model.ts";
+import { asWritten } from "./notebooks.ts";
 import { displayPath } from "./places.ts";
 
 type Findings = Pick<Report, "root" | "alerts" | "source">;
@@ -44,8 +45,8 @@ export function newAlerts(current: Findings, baseline: Findings): Alert[] {
 function describe({ root, alerts, source }: Findings): Likeness[] {
   const squeeze = (text: string): string => text.slice(0, MAX_COMPARED_LENGTH).replace(/\s+/g, "");
   return alerts.map((alert) => {
-    const { path, startLine, startColumn, endLine, endColumn } = alert.location;
-    const text = source(path);
+    const { code: text, location } = asWritten(alert.location, source);
+    const { path, startLine, startColumn, endLine, endColumn } = location;
     const lineAt = (line: number): string => (line >= 1 ? (text?.line(line) ?? "") : "");
     const around = Array.from({ length: 2 * CONTEXT_LINES + 1 }, (_, at) => startLine - CONTEXT_LINES + at);
     const line = lineAt(startLine);

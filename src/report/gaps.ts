@@ -10,6 +10,7 @@ const KINDS: readonly Gap["kind"][] = [
   "stopped-query",
   "unread",
   "partly-read",
+  "faulty-settings",
   "limit",
   "no-front-end",
   "left-out",
@@ -57,6 +58,8 @@ export function gapHeading(gap: Gap): string {
       return "could not be read";
     case "partly-read":
       return "read in part";
+    case "faulty-settings":
+      return "settings with mistakes";
     case "limit":
       return "limits of the analysis";
     case "no-front-end":

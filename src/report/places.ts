@@ -25,3 +25,12 @@ export function displayPlace(
   if (path === "") return "(no location)";
   return displayPath(root, path) + (startLine > 0 ? `:${startLine}:${Math.max(1, startColumn)}` : "");
 }
+
+/** As `displayPlace`, and in a notebook with the cell after it. */
+export function displayPlaceAndCell(root: string, location: Location): string {
+  const { cell } = location;
+  return (
+    displayPlace(root, location) +
+    (cell === undefined ? "" : ` (cell ${cell.number}, line ${cell.startLine})`)
+  );
+}

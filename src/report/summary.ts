@@ -86,6 +86,13 @@ export function gapLines(
     });
   }
 
+  const settings = gapsOfKind(gaps, "faulty-settings");
+  lines.push(
+    ...firstOf(
+      settings.map((gap) => placed({ ...gap, message: `warning: ${gap.message}` })),
+      MOST_LINES,
+    ),
+  );
   const faults = gapsOfKind(gaps, "failed-repository", "unread", "partly-read");
   section(
     paint("yellow", `${counted(pathCount(faults), "file")} could not be analysed in full:`),

@@ -1,6 +1,8 @@
 // Comments that silence alerts: `quern-ignore[id]: reason`, and CodeQL's `codeql[id]`, `lgtm[id]` and `lgtm`.
+import { memoised } from "../support/collections.ts";
 import type { SourceText } from "../support/source.ts";
 import type { Alert, SourceReader } from "./model.ts";
+import { asWritten } from "./notebooks.ts";
 
 interface Suppression {
   /** Absent for a bare `lgtm`, which covers all rules. */
@@ -20,13 +22,13 @@ const BLOCK_SCALAR_HEADER = /^([\s-]*)[^#]*:\s+[|>][-+\d]*\s*(?:#.*)?$/;
 
 /** Marks each alert that starts on a line that a comment covers for its rule. */
 export function markSuppressed(alerts: readonly Alert[], source: SourceReader): Alert[] {
-  const byFile = new Map<string, Suppression[]>();
+  const known = new Map<string, Suppression[]>();
   return alerts.map((alert) => {
-    const { path, startLine } = alert.location;
-    const suppressions = byFile.get(path) ?? findSuppressions(source(path));
-    byFile.set(path, suppressions);
+    const { path, cell } = alert.location;
+    const { code, location } = asWritten(alert.location, source);
+    const suppressions = memoised(known, `${path}\0${cell?.number}`, () => findSuppressions(code));
     // An alert about a whole file is covered from its first line.
-    const line = Math.max(1, startLine);
+    const line = Math.max(1, location.startLine);
     const match = suppressions.find(
       ({ ruleIds, firstLine, lastLine }) =>
         firstLine <= line && line <= lastLine && (ruleIds?.some((id) => names(id, alert.rule.id)) ?? true),

@@ -4,7 +4,7 @@
  */
 import type { Position } from "./source.ts";
 
-export type Gap = LeftOut | NoFrontEnd | Unread | StoppedQuery | Limit | FailedRepository;
+export type Gap = LeftOut | NoFrontEnd | Unread | FaultySettings | StoppedQuery | Limit | FailedRepository;
 
 /** Quern's own reasons to leave source out. `--no-default-excludes` turns them off. */
 export type DefaultReason = "ignored" | "vendored" | "minified";
@@ -33,6 +33,14 @@ export interface NoFrontEnd {
 /** A file that could not be read or parsed, or of which a part could not. */
 export interface Unread {
   readonly kind: "unread" | "partly-read";
+  readonly path: string;
+  readonly position?: Position;
+  readonly message: string;
+}
+
+/** A file such as a tsconfig.json, which says how code is to be understood, and could not be understood itself. */
+export interface FaultySettings {
+  readonly kind: "faulty-settings";
   readonly path: string;
   readonly position?: Position;
   readonly message: string;

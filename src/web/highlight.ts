@@ -4,7 +4,7 @@ export type Piece = readonly [kind: string, text: string];
 
 const KEYWORDS =
   "and as async await break case catch class const continue def default defer do elif else enum except export extends false finally for foreach from fun func function go guard if implements import in interface is let namespace new nil None not null or override package private protected public raise range return self static struct super switch this throw throws true True False try type using val var void when while with yield";
-const HASH_COMMENTS = /\.(pyw?|ya?ml|sh|properties)$|^(python|yaml|sh)$/;
+const HASH_COMMENTS = /\.(py[w23t]?|[aw]sgi|tac|ipy|ipynb|ya?ml|sh|properties)$|^(python|yaml|sh)$/;
 const KINDS = ["comment", "string", "number", "keyword"];
 
 function patternFor(name: string): RegExp {

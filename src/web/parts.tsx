@@ -6,8 +6,8 @@ import type { Loading } from "./hooks.ts";
 
 const PAGE = 200;
 
-export function placeText({ path, startLine }: Location): string {
-  return `${path}:${startLine}`;
+export function placeText({ path, startLine, cell }: Location): string {
+  return cell === undefined ? `${path}:${startLine}` : `${path}, cell ${cell.number}, line ${cell.startLine}`;
 }
 
 export function Empty({ children }: { children: ComponentChildren }): VNode {

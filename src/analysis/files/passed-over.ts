@@ -26,7 +26,7 @@ export function passedOver(tree: Tree, asked: readonly Language[], filter: PathF
     if (standing === "not-chosen") leftOut.push({ kind: "left-out", path, reason: "language" });
     else if (standing !== "not-source") otherSource.push(path);
     if (standing === "unsupported")
-      gaps.push({ kind: "no-front-end", path, language: unsupportedLanguageOf(path) as string });
+      gaps.push({ kind: "no-front-end", path, language: unsupportedLanguageOf(file) as string });
   }
   for (const place of tree.skipped) {
     const gap = place.isFolder ? judge.gapOfFolder(place) : judge.gapOfFile(place);
@@ -51,7 +51,7 @@ class Judge {
   standingOf(file: FilePlace, selection: Selection = "found"): Standing {
     if (this.asked.some((language) => language.selects(file, selection))) return "chosen";
     if (this.others.some((language) => language.selects(file, "found"))) return "not-chosen";
-    if (unsupportedLanguageOf(file.path) === undefined) return "not-source";
+    if (unsupportedLanguageOf(file) === undefined) return "not-source";
     // Someone who asks for Python alone does not expect PHP to be read.
     return this.others.length === 0 ? "unsupported" : "not-chosen";
   }

@@ -1,6 +1,7 @@
 /** Gathers what queries have found into a report. */
 import { orderedGaps } from "../../report/gaps.ts";
 import { compareAlerts, compareText, type Report, type SourceReader } from "../../report/model.ts";
+import { withCells } from "../../report/notebooks.ts";
 import { markSuppressed } from "../../report/suppressions.ts";
 import { type Database, gapsOf, type Provenance } from "../../store/database.ts";
 import { distinct } from "../../support/collections.ts";
@@ -54,7 +55,10 @@ export function reportOf(
   // A header that git ignores is read if a source file includes it.
   const read = new Set(origins.flatMap((origin) => origin.sourcePaths()));
   const wasReadAnyway = (gap: Gap): boolean => gap.kind === "left-out" && read.has(gap.path);
-  const sorted = findings.flatMap(({ alerts }) => alerts).sort(compareAlerts);
+  const sorted = findings
+    .flatMap(({ alerts }) => alerts)
+    .map((alert) => withCells(alert, source))
+    .sort(compareAlerts);
   const marked = suppressions === "ignore" ? sorted : markSuppressed(sorted, source);
   const active = marked.filter(({ suppression }) => suppression === undefined);
   return {

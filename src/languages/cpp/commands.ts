@@ -16,6 +16,7 @@ interface Command {
 }
 
 const PLACES = ["compile_commands.json", "build/compile_commands.json"];
+const CONSEQUENCE = "some macros and headers may be missed";
 
 function wordsOf(command: string): string[] {
   return (command.match(/(?:\\.|"(?:\\.|[^"\\])*"|'[^']*'|[^\s"'\\])+/g) ?? []).map((word) =>
@@ -41,43 +42,45 @@ function flagsOf(words: readonly string[], absolute: (path: string) => string): 
   return { folders, preamble };
 }
 
-/** By the absolute path of a source file. `problem` says why a file of commands could not be used. */
-export function readCommands({ root, files, readSettings }: Project): {
-  flags: Map<string, Flags>;
-  problem?: string;
-} {
+function isCommand(entry: unknown): entry is Command {
+  const { directory = "", file, command = "", arguments: words = [] } = Object(entry);
+  return (
+    Array.isArray(words) && [directory, file, command, ...words].every((part) => typeof part === "string")
+  );
+}
+
+/** By the absolute path of a source file. */
+export function readCommands({ root, files, readJson, warn }: Project): Map<string, Flags> {
   const flags = new Map<string, Flags>();
-  for (const place of PLACES) {
-    const text = readSettings(posix.join(root, place));
-    if (text === undefined) continue;
-    try {
-      const commands = JSON.parse(text) as Command[];
-      const fileOf = ({ directory = "", file }: Command): string => posix.resolve(root, directory, file);
-      const oldRoot = commands.reduce(
-        (found: string | undefined, command) => found ?? rootIn(fileOf(command), root, files),
-        undefined,
-      );
-      for (const command of commands) {
-        const absolute = (path: string): string => {
-          const old = posix.resolve(root, command.directory ?? "", path);
-          return oldRoot !== undefined && `${old}/`.startsWith(`${oldRoot}/`)
-            ? root + old.slice(oldRoot.length)
-            : old;
-        };
-        flags.set(
-          absolute(command.file),
-          flagsOf(command.arguments ?? wordsOf(command.command ?? ""), absolute),
-        );
-      }
-      return { flags };
-    } catch (error) {
-      return {
-        flags: new Map(),
-        problem: `${place} was not used, since it is no list of commands: ${(error as Error).message}`,
-      };
+  for (const path of PLACES.map((place) => posix.join(root, place))) {
+    const entries = readJson(path, CONSEQUENCE);
+    if (entries === undefined) continue;
+    const commands = Array.isArray(entries) ? entries.filter(isCommand) : [];
+    if (!Array.isArray(entries)) warn({ path, message: `it is not a list of commands, so ${CONSEQUENCE}` });
+    else if (commands.length < entries.length) {
+      const number = entries.findIndex((entry) => !isCommand(entry)) + 1;
+      warn({ path, message: `entry ${number} is not a command with a \`file\`, so ${CONSEQUENCE}` });
     }
+    const fileOf = ({ directory = "", file }: Command): string => posix.resolve(root, directory, file);
+    const oldRoot = commands.reduce(
+      (found: string | undefined, command) => found ?? rootIn(fileOf(command), root, files),
+      undefined,
+    );
+    for (const command of commands) {
+      const absolute = (written: string): string => {
+        const old = posix.resolve(root, command.directory ?? "", written);
+        return oldRoot !== undefined && `${old}/`.startsWith(`${oldRoot}/`)
+          ? root + old.slice(oldRoot.length)
+          : old;
+      };
+      flags.set(
+        absolute(command.file),
+        flagsOf(command.arguments ?? wordsOf(command.command ?? ""), absolute),
+      );
+    }
+    break;
   }
-  return { flags };
+  return flags;
 }
 
 /** The commands may have been written where the tree lay in another place. */

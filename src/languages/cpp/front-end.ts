@@ -21,7 +21,6 @@ interface Parsed {
   readonly declarations: Declarations;
   readonly files: readonly SourceFile[];
   readonly linkage: Linkage;
-  readonly problem?: string;
 }
 
 /** By the facts that came of it. */
@@ -33,7 +32,7 @@ const isHeader = (path: string): boolean => /\.h[^./]*$/i.test(path);
 function parseAll(sources: readonly SourceText[], project: Project): Parsed {
   const headers = new Headers(sources, project);
   const declarations = new Declarations();
-  const { flags, problem } = readCommands(project);
+  const flags = readCommands(project);
   const hasCpp = sources.some(({ path }) => !/\.[ch]$/.test(path));
   for (const { path } of sources.toSorted((a, b) => Number(isHeader(a.path)) - Number(isHeader(b.path)))) {
     const file = headers.files.get(path) as SourceFile;
@@ -55,7 +54,6 @@ function parseAll(sources: readonly SourceText[], project: Project): Parsed {
   }
   return {
     declarations,
-    problem,
     linkage: new Linkage(declarations),
     files: [...headers.files.values()].flatMap((file) => file ?? []),
   };
@@ -82,7 +80,7 @@ function factsOrFault(parsed: Parsed, file: SourceFile): FileFacts {
 }
 
 function summary(
-  { declarations: { functions, spoiltFunctions }, files, problem }: Parsed,
+  { declarations: { functions, spoiltFunctions }, files }: Parsed,
   calls: number,
   resolved: number,
 ): string {
@@ -99,7 +97,6 @@ function summary(
     `${share(functions - spoiltFunctions, functions)} functions were parsed whole, and ${share(resolved, calls)} calls resolved.`,
     counts.size > 0 &&
       `Headers that were not found: ${worst.join(", ")}${counts.size > worst.length ? ` and ${counts.size - worst.length} more` : ""}.`,
-    problem,
   ]
     .filter(Boolean)
     .join(" ");
@@ -110,6 +107,8 @@ function parseAlone(source: SourceText): [Parsed, SourceFile] {
     root: posix.dirname(source.path),
     files: new Set([source.path]),
     readSettings: () => undefined,
+    readJson: () => undefined,
+    warn: () => {},
   });
   return [parsed, parsed.files[0]];
 }

@@ -9,6 +9,7 @@ import { TYPED_SYNTAX } from "../../extract/typed/syntax.ts";
 import type { Unit } from "../../extract/typed/unit.ts";
 import type { SourceText } from "../../support/source.ts";
 import { parseGo } from "./declarations.ts";
+import { parseGoMod } from "./go-mod.ts";
 import { isBuilt, withImportPaths } from "./modules.ts";
 import { BASIC } from "./types.ts";
 
@@ -46,12 +47,13 @@ function read({ path, text }: SourceText): Program {
 }
 
 function moduleFacts(source: SourceText): FileFacts {
+  const { modulePath = "main", fault } = parseGoMod(source);
   const unit: Unit = {
     dialect: "go",
-    package: /^module\s+"?([^\s"]+)/m.exec(source.text)?.[1] ?? "main",
+    package: modulePath,
     imports: [],
     types: [],
     members: [],
   };
-  return { ...new FactWriter(source).finish(), unit };
+  return { ...new FactWriter(source).finish(), unit, warning: fault };
 }

@@ -3,6 +3,7 @@ import { FactWriter, type FileFacts, THIS_FILE } from "../../extract/facts.ts";
 import type { FrontEnd } from "../../extract/language.ts";
 import { type Program, programFacts } from "../../extract/program.ts";
 import type { ProgramWriter } from "../../extract/program-schema.ts";
+import { interpreterIn } from "../../extract/shebang.ts";
 import { Linker } from "../../extract/typed/link/linker.ts";
 import { typedProgram } from "../../extract/typed/program.ts";
 import { TYPED_SYNTAX } from "../../extract/typed/syntax.ts";
@@ -26,15 +27,18 @@ export const frontEnd: FrontEnd = {
 };
 
 function read({ path, text }: SourceText): Program {
-  const isKotlin = /\.kt$/i.test(path);
+  const isScript = /\.kts$/i.test(path) || /^(kotlinc?|kscript)$/.test(interpreterIn(text) ?? "");
+  const isKotlin = isScript || /\.kt$/i.test(path);
   const fileClass =
     /@file:JvmName\("(\w+)"\)/.exec(text)?.[1] ??
     `${posix
       .basename(path)
-      .slice(0, -3)
+      .replace(/\.kts?$/i, "")
       .replace(/^./, (first) => first.toUpperCase())}Kt`;
-  return typedProgram(isKotlin ? parseKotlin(text) : parseJava(text), isKotlin ? "kotlin" : "java", (unit) =>
-    withImpliedMembers({ ...unit, facade: isKotlin ? fileClass : undefined }),
+  return typedProgram(
+    isKotlin ? parseKotlin(text, isScript) : parseJava(text),
+    isKotlin ? "kotlin" : "java",
+    (unit) => withImpliedMembers({ ...unit, facade: isKotlin ? fileClass : undefined }),
   );
 }
 

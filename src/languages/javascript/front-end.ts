@@ -3,6 +3,7 @@ import { type Program, programFacts } from "../../extract/program.ts";
 import type { SourceText } from "../../support/source.ts";
 import { Lowering } from "./lower/context.ts";
 import { lowerBody } from "./lower/statements.ts";
+import { lowerComponent } from "./lower/svelte.ts";
 import { resolver } from "./modules.ts";
 import { parseJavaScript } from "./parse.ts";
 import { JAVASCRIPT_SYNTAX } from "./syntax.ts";
@@ -20,7 +21,8 @@ function read(source: SourceText): Program {
   const { ir, patterns } = context;
   ir.define(root, "(module)", () => {
     context.start(root);
-    lowerBody(context, root.body);
+    if (/\.svelte$/i.test(source.path)) lowerComponent(context, root.body);
+    else lowerBody(context, root.body);
   });
   return { ...parsed, ir, patterns };
 }

@@ -3,9 +3,22 @@ import { posix } from "node:path";
 import type { Project, Resolver } from "../../extract/language.ts";
 import { memoised, reachable } from "../../support/collections.ts";
 
-const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs", ".mts", ".cts", ".vue"];
-/** Strings, and beside them the comments and last commas that a tsconfig.json may have. */
-const NOT_JSON = /("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[\s\S]*?\*\/|,(?=(?:\s|\/\/.*\n|\/\*[^*]*\*\/)*[}\]])/g;
+const EXTENSIONS = [
+  ".ts",
+  ".tsx",
+  ".js",
+  ".jsx",
+  ".mjs",
+  ".cjs",
+  ".mts",
+  ".cts",
+  ".vue",
+  ".svelte",
+  ".astro",
+];
+const CONSEQUENCE = "some imports may not be followed";
+/** Outside the scanned folder, installed, or written by a build, as `.nuxt/tsconfig.json` is. */
+const MAY_BE_ABSENT = /(^|\/)(\.[^/]+|node_modules|dist|build)\//;
 
 type Json = Readonly<Record<string, unknown>>;
 
@@ -43,32 +56,35 @@ function spellings(path: string): string[] {
   ];
 }
 
-export function resolver({ root, files, readSettings }: Project): Resolver {
+export function resolver({ root, files, readJson, warn }: Project): Resolver {
   const aliases = new Map<string, Aliases>();
   const above = (folder: string): string[] => (folder.length > root.length ? [posix.dirname(folder)] : []);
   const packages = new Map<unknown, { folder: string; manifest: Json }>();
   for (const folder of reachable([...files].map(posix.dirname), above)) {
-    const manifest = readJson(`${folder}/package.json`);
+    const manifest = readObject(`${folder}/package.json`);
     if (manifest !== undefined) packages.set(manifest.name, { folder, manifest });
   }
 
-  /** Settings that cannot be read resolve nothing. */
-  function readJson(path: string): Json | undefined {
-    const text = readSettings(path);
-    try {
-      return text === undefined ? undefined : Object(JSON.parse(text.replace(NOT_JSON, "$1")));
-    } catch {
-      return undefined;
-    }
+  /** Of a file with a mistake, what can be made out is used, as TypeScript does. */
+  function readObject(path: string): Json | undefined {
+    const value = readJson(path, CONSEQUENCE);
+    return value === undefined ? undefined : Object(value);
   }
 
   function aliasesIn(path: string, seen: readonly string[] = []): Aliases | undefined {
-    const config = seen.includes(path) ? undefined : readJson(path);
+    const config = seen.includes(path) ? undefined : readObject(path);
     if (config === undefined) return undefined;
     const folder = posix.dirname(path);
-    const parents = stringsIn(config.extends).map((name) =>
-      aliasesIn(posix.join(folder, name.replace(/(\.json)?$/, ".json")), [...seen, path]),
-    );
+    const parents = stringsIn(config.extends).map((name) => {
+      const parent = posix.join(folder, /\.jsonc?$/.test(name) ? name : `${name}.json`);
+      if (
+        readObject(parent) === undefined &&
+        name.startsWith(".") &&
+        !MAY_BE_ABSENT.test(posix.relative(root, parent))
+      )
+        warn({ path, message: `it extends "${name}", which was not found, so ${CONSEQUENCE}` });
+      return aliasesIn(parent, [...seen, path]);
+    });
     const inherited: Aliases = Object.assign({}, ...parents);
     const { baseUrl, paths }: Json = Object(config.compilerOptions);
     const base = typeof baseUrl === "string" ? posix.join(folder, baseUrl) : inherited.base;
@@ -77,6 +93,14 @@ export function resolver({ root, files, readSettings }: Project): Resolver {
         [pattern, stringsIn(targets).map((target) => posix.join(base ?? folder, target))] as const,
     );
     return { base, paths: own.length > 0 ? own : inherited.paths };
+  }
+
+  /** SvelteKit declares `$lib` in a tsconfig.json that only its build writes. */
+  function inSvelteKit(specifier: string, folder: string): string[] {
+    const rest = /^\$lib(\/.*)?$/s.exec(specifier);
+    return rest === null
+      ? []
+      : [...reachable([folder], above)].map((each) => `${each}/src/lib${rest[1] ?? ""}`);
   }
 
   function aliasesOf(folder: string): Aliases {
@@ -120,6 +144,7 @@ export function resolver({ root, files, readSettings }: Project): Resolver {
       ...aliased,
       ...(base === undefined ? [] : [posix.join(base, specifier)]),
       ...inWorkspace(specifier),
+      ...inSvelteKit(specifier, folder),
     ].flatMap(spellings);
   };
 }

@@ -1,6 +1,11 @@
 import type { Language } from "../../extract/language.ts";
 import { programSchema } from "../../extract/program-schema.ts";
+import { isRunBy } from "../../extract/sniff.ts";
 import { PYTHON_SYNTAX } from "./syntax.ts";
+
+/** Beside the plain ones: web applications, Twisted's and ArcGIS's files, IPython's, and the scripts of SCons and Waf. */
+const NAMES = /\.(py[w23t]?|[aw]sgi|tac|ipy|ipynb)$|(^|\/)(SConstruct|SConscript|wscript)$/i;
+const INTERPRETERS = /^((i|micro|platform-)?pythonw?|pypy|jython|py)$/;
 
 export const python: Language = {
   name: "python",
@@ -8,7 +13,7 @@ export const python: Language = {
   aliases: [],
   syntax: PYTHON_SYNTAX,
   schema: programSchema(PYTHON_SYNTAX),
-  selects: ({ path }) => /\.pyw?$/i.test(path),
+  selects: (file, selection) => NAMES.test(file.path) || isRunBy(INTERPRETERS, file, selection),
   declaredEncoding: (start) =>
     /^(?:[ \t\f]*(?:#.*)?\r?\n)??[ \t\f]*#.*?coding[:=][ \t]*([-\w.]+)/.exec(start)?.[1],
   loadFrontEnd: async () => (await import("./front-end.ts")).frontEnd,

@@ -114,8 +114,8 @@ export const PYTHON_SYNTAX: SyntaxDefinition = {
     MatchOr: pattern("`a | b`.", "patterns>Pattern:Pattern*", { as: "MatchOrPattern" }),
 
     Parameter: {
-      doc: "A parameter.",
-      parts: "annotation:Expr default:Expr",
+      doc: "A parameter. In Python 2 it may be a tuple, into which the argument is unpacked.",
+      parts: "annotation:Expr default:Expr unpacked:Expr",
       text: "name",
       flags: "varargs kwargs keywordOnly",
     },

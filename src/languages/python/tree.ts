@@ -84,6 +84,7 @@ interface Shapes {
   MatchOr: { patterns: Node[] };
   Parameter: {
     name: string;
+    unpacked?: Node;
     annotation?: Node;
     default?: Node;
     varargs: boolean;
@@ -95,7 +96,7 @@ interface Shapes {
   Alias: { name: string; asname?: Of<"Name"> };
   WithItem: { context_expr: Node; optional_vars?: Node };
   Comprehension: { async: boolean; target: Node; iter: Node; ifs: Node[] };
-  ExceptHandler: { kind?: Node; name?: Of<"Name">; body: Node[] };
+  ExceptHandler: { kind?: Node; name?: Node; body: Node[] };
   Case: { pattern: Node; guard?: Node; body: Node[] };
 }
 

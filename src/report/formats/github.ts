@@ -1,7 +1,7 @@
 // Workflow commands, which GitHub Actions shows as annotations on the code.
 import { gapsOfKind } from "../../support/gaps.ts";
 import { alertText, type Report } from "../model.ts";
-import { displayPath, displayPlace } from "../places.ts";
+import { displayPath, displayPlaceAndCell } from "../places.ts";
 import { importance } from "../rules.ts";
 import { printable, printableLines } from "../terminal.ts";
 import type { FormatOptions } from "./format.ts";
@@ -18,7 +18,9 @@ export function formatGithub(report: Report, { folder }: FormatOptions): string 
       const steps = paths[0]?.length > 1 ? paths[0] : [];
       const lines = [
         alertText(alert),
-        ...steps.map((step, index) => `${index + 1}. ${displayPlace(folder, step.location)}: ${step.label}`),
+        ...steps.map(
+          (step, index) => `${index + 1}. ${displayPlaceAndCell(folder, step.location)}: ${step.label}`,
+        ),
         ...(rule.advice === undefined ? [] : [`Fix: ${rule.advice}`]),
       ];
       // GitHub takes columns only for an annotation on one line.
@@ -32,7 +34,14 @@ export function formatGithub(report: Report, { folder }: FormatOptions): string 
         title: `${rule.name} (${rule.id})`,
       });
     });
-  const files = gapsOfKind(report.gaps, "failed-repository", "unread", "partly-read", "limit").map((gap) => {
+  const files = gapsOfKind(
+    report.gaps,
+    "failed-repository",
+    "unread",
+    "partly-read",
+    "faulty-settings",
+    "limit",
+  ).map((gap) => {
     const position = "position" in gap ? gap.position : undefined;
     return command("warning", gap.message, {
       file: displayPath(folder, gap.path),

@@ -18,6 +18,7 @@ const IDS: Readonly<Record<Gap["kind"], Id>> = {
   "failed-repository": "quern/file-not-analysed",
   unread: "quern/file-not-analysed",
   "partly-read": "quern/file-not-analysed",
+  "faulty-settings": "quern/file-not-analysed",
   "stopped-query": "quern/query-not-finished",
   "left-out": "quern/source-left-out",
   "no-front-end": "quern/no-front-end",

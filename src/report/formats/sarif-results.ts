@@ -85,6 +85,7 @@ export class ResultWriter {
           ? this.snippet(location.path, startLine, endLine)
           : undefined,
       },
+      logicalLocations: location.cell && [{ name: `cell ${location.cell.number}` }],
       message: label ? { text: literal(label) } : undefined,
     };
   }

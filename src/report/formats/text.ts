@@ -2,7 +2,8 @@ import type { Location } from "../../ql/results.ts";
 import type { SourceText } from "../../support/source.ts";
 import { counted } from "../../support/words.ts";
 import { type Alert, alertLinks, locationKey, messageText, type Report } from "../model.ts";
-import { displayPlace } from "../places.ts";
+import { asWritten } from "../notebooks.ts";
+import { displayPlace, displayPlaceAndCell } from "../places.ts";
 import { type Severity, securityBand } from "../rules.ts";
 import { blankUnsafe, printable, type Style } from "../terminal.ts";
 import type { FormatOptions } from "./format.ts";
@@ -18,13 +19,16 @@ export function formatText(report: Report, options: FormatOptions): string {
 
 function alertLines(alert: Alert, report: Report, { folder, paint }: FormatOptions): string[] {
   const { rule, location, paths } = alert;
-  const place = (at: Location): string => printable(displayPlace(folder, at));
+  const place = (at: Location): string => printable(displayPlaceAndCell(folder, at));
   const field = (name: string, text: string): string => `  ${paint("dim", `${name}:`)} ${text}`;
   const mark = (text: string): string => paint(SEVERITY_STYLES[rule.severity], text);
   const [first, ...others] = new Set(alert.messages.map((message) => printable(messageText(message))));
 
-  const lines = [`${paint("bold", place(location))}: ${mark(rule.severity)}: ${first}`];
-  lines.push(...excerpt(report.source(location.path), location, mark));
+  const lines = [
+    `${paint("bold", printable(displayPlace(folder, location)))}: ${mark(rule.severity)}: ${first}`,
+  ];
+  const written = asWritten(location, report.source);
+  lines.push(...excerpt(written.code, written.location, mark));
   for (const message of others) lines.push(field("also", message));
 
   const steps = paths[0]?.length > 1 ? paths[0] : [];

@@ -11,6 +11,8 @@ extensions:
       extensible: sinkModel
     data:
       - ["builtins", "Member[eval,exec,execfile].Argument[0]", "code-injection"]
+      # What `!command` in a notebook stands for.
+      - ["builtins", "Member[get_ipython].ReturnValue.Member[system,getoutput].Argument[0]", "command-injection"]
       - ["builtins", "Member[open].Argument[0,file:]", "path-injection"]
       - ["builtins", "Member[print].Argument[0..]", "printed"]
   - addsTo:

@@ -19,11 +19,17 @@ extensions:
       - ["tarfile.TarFile", "tarfile", "Member[TarFile].Member[open].ReturnValue"]
       - ["http.Handler", "http", "Member[server].Member[BaseHTTPRequestHandler,SimpleHTTPRequestHandler,CGIHTTPRequestHandler].Instance"]
       - ["http.Handler", "BaseHTTPServer", "Member[BaseHTTPRequestHandler].Instance"]
+      - ["http.Handler", "SimpleHTTPServer", "Member[SimpleHTTPRequestHandler].Instance"]
+      - ["http.Handler", "CGIHTTPServer", "Member[CGIHTTPRequestHandler].Instance"]
       - ["wsgi.Application", "wsgiref", "Member[simple_server].Member[make_server].Argument[2,app:]"]
       - ["urllib.parse", "urllib", "Member[parse]"]
       - ["urllib.parse", "urlparse", ""]
       - ["urllib.request", "urllib", "Member[request]"]
       - ["urllib.request", "urllib2", ""]
+      # Python 2's `urllib` has `urlopen` and `unquote` itself.
+      - ["urllib.request", "urllib", ""]
+      - ["urllib.parse", "urllib", ""]
+      - ["StringIO", "cStringIO", ""]
       - ["hashlib.Weak", "hashlib", "Member[md5,sha1].WithoutOption[usedforsecurity=false].ReturnValue"]
       - ["hashlib.Weak", "hashlib", "Member[new].WithOption[0=md5,0=sha1,0=md4,name=md5,name=sha1].ReturnValue"]
   - addsTo:

@@ -5,16 +5,16 @@ import { enumConstant } from "../enum-constant.ts";
 import type { Head } from "../java/types.ts";
 import { args, BRACKETED, expression } from "./expressions.ts";
 import { LEXICON } from "./lexicon.ts";
-import { block } from "./statements.ts";
+import { block, statement } from "./statements.ts";
 import { annotations, constraints, head, type, typeParameters } from "./types.ts";
 
 const VISIBILITIES = words("private protected internal");
 
-export function parseKotlin(text: string): Parsed {
-  return parseFile(text, "Kotlin", LEXICON, unit);
+export function parseKotlin(text: string, isScript = false): Parsed {
+  return parseFile(text, "Kotlin", LEXICON, (cursor) => unit(cursor, isScript));
 }
 
-function unit(cursor: Cursor): Shape<"Unit"> {
+function unit(cursor: Cursor, isScript: boolean): Shape<"Unit"> {
   if (cursor.at("@") && cursor.at("file", 1)) annotations(cursor);
   const name = cursor.eat("package") ? cursor.dottedName() : "";
   const imports: Of<"Import">[] = [];
@@ -29,11 +29,29 @@ function unit(cursor: Cursor): Shape<"Unit"> {
         }),
       );
   }
-  return {
-    name,
-    imports,
-    body: cursor.members(() => declaration(cursor, withModifier(head(cursor), "static"), "")),
-  };
+  return { name, imports, body: cursor.members(() => (isScript ? scriptMember(cursor) : topLevel(cursor))) };
+}
+
+function topLevel(cursor: Cursor): Node | Node[] {
+  return declaration(cursor, withModifier(head(cursor), "static"), "");
+}
+
+/** A statement of a script runs with the initial values of the file's properties. */
+function scriptMember(cursor: Cursor): Node | Node[] {
+  const { index, start } = cursor;
+  head(cursor);
+  const declares = isDeclaration(cursor) || ((cursor.at("val") || cursor.at("var")) && !cursor.at("(", 1));
+  cursor.index = index;
+  if (declares) return topLevel(cursor);
+  return cursor.make("Method", start, {
+    annotations: [],
+    modifiers: ["static"],
+    typeParameters: [],
+    name: "",
+    kind: "initializer",
+    params: [],
+    body: statement(cursor),
+  });
 }
 
 function withModifier(found: Head, modifier: string): Head {

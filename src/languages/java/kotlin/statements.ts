@@ -42,7 +42,7 @@ function variable(cursor: Cursor): Of<"Local" | "Destructure"> {
   return target.type === "Local" ? { ...target, declared } : target;
 }
 
-function statement(cursor: Cursor, mode: Mode = {}): Node {
+export function statement(cursor: Cursor, mode: Mode = {}): Node {
   const { start, index } = cursor;
   if (
     cursor.isName &&

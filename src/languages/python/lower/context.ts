@@ -12,6 +12,8 @@ export class Lowering {
   readonly wildcards: string[] = [];
   /** The variable that holds the object of a module's or class's scope. */
   readonly holders = new Map<Scope, Variable>();
+  /** In Python 2, `import a` looks in the importer's own package first. */
+  importsSiblings = false;
   scope!: Scope;
 
   within<T>(scope: Scope, lower: () => T): T {

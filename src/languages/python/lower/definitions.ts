@@ -2,7 +2,7 @@
 import type { Instruction, Variable } from "../../../extract/ir/model.ts";
 import type { Node, Of } from "../tree.ts";
 import type { Lowering } from "./context.ts";
-import { lowerExpression } from "./expressions.ts";
+import { assign, lowerExpression } from "./expressions.ts";
 import { Scope } from "./scopes.ts";
 import { lowerStatements } from "./statements.ts";
 
@@ -51,6 +51,10 @@ export function lowerFunction(
           ? parameter
           : ir.emit("copy", syntax, [parameter, ir.read(syntax, fallback)], "default"),
       );
+      const { unpacked } = syntax;
+      if (unpacked === undefined) return;
+      scope.declareTargets(unpacked);
+      context.within(scope, () => assign(context, unpacked, context.load(syntax, syntax.name)));
     });
     context.within(scope, () =>
       node.type === "Lambda"

@@ -14,7 +14,7 @@ export function lowerExpression(context: Lowering, node: Node): Instruction {
       context.patterns.push({ syntax: node, text: node.text, flags: "", dialect: "python" });
       return ir.constant(node, "string", node.text);
     case "Num":
-      return ir.constant(node, "number", node.text);
+      return ir.constant(node, "number", modernNumber(node.text));
     case "NameConstant":
       return node.text === "True" || node.text === "False"
         ? ir.constant(node, "boolean", node.text.toLowerCase())
@@ -91,6 +91,11 @@ export function lowerExpression(context: Lowering, node: Node): Instruction {
     default:
       return ir.constant(node, "null", "None");
   }
+}
+
+/** Python 2's `0777` is `0o777`, and its `10L` is `10`. */
+function modernNumber(text: string): string {
+  return text.replace(/l$/i, "").replace(/^0(?=0*[1-7][0-7]*$)/, "0o");
 }
 
 function labelOf({ type }: Node): string | undefined {

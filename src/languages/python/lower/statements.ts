@@ -186,6 +186,15 @@ function lowerTry(context: Lowering, node: Of<"Try">): void {
     );
 }
 
+function optionalImport({ ir }: Lowering, syntax: Node, path: string): Instruction {
+  return Object.assign(ir.emit("import", syntax, [], path), { tag: "optional" });
+}
+
+function orSibling(context: Lowering, syntax: Node, path: string, module: Instruction): Instruction {
+  if (!context.importsSiblings || path.startsWith(".")) return module;
+  return context.ir.emit("copy", syntax, [module, optionalImport(context, syntax, `.${path}`)], "import");
+}
+
 /** A module as a field of its package, or else as a file of its own, if there is one. */
 function submodule(
   context: Lowering,
@@ -195,14 +204,14 @@ function submodule(
   path: string,
 ): Instruction {
   const { ir } = context;
-  const file = Object.assign(ir.emit("import", syntax, [], path), { tag: "optional" });
+  const file = orSibling(context, syntax, path, optionalImport(context, syntax, path));
   return ir.emit("copy", syntax, [ir.emit("load", syntax, [parent], name), file], "import");
 }
 
 function importDotted(context: Lowering, syntax: Node, dotted: string): Instruction[] {
   if (dotted.startsWith(".")) return [context.ir.emit("import", syntax, [], dotted)];
   const [first, ...rest] = dotted.split(".");
-  const chain = [context.ir.emit("import", syntax, [], first)];
+  const chain = [orSibling(context, syntax, first, context.ir.emit("import", syntax, [], first))];
   for (const [index, name] of rest.entries())
     chain.push(
       submodule(context, syntax, chain[index], name, [first, ...rest.slice(0, index + 1)].join(".")),

@@ -9,14 +9,21 @@ const KEYWORDS: ReadonlySet<string> = new Set(
 
 const LAYOUT: ReadonlySet<TokenKind> = new Set(["newline", "indent", "dedent", "end"]);
 
+export function isKeyword(word: string): boolean {
+  return KEYWORDS.has(word);
+}
+
 export class Cursor {
+  /** Whether the forms of Python 2 are read too. */
+  readonly isPython2: boolean;
   private readonly tokens: readonly Token[];
   private position = 0;
   /** The end of the last token that has text. */
   private reached = 0;
 
-  constructor(tokens: readonly Token[]) {
+  constructor(tokens: readonly Token[], isPython2: boolean) {
     this.tokens = tokens;
+    this.isPython2 = isPython2;
   }
 
   get token(): Token {
@@ -33,11 +40,17 @@ export class Cursor {
 
   /** Holds if the next token is this keyword or operator. */
   at(text: string): boolean {
-    return this.token.text === text && this.token.kind !== "ftext";
+    const { token } = this;
+    return token.text === text && token.kind !== "ftext" && token.kind !== "identifier";
   }
 
   get atName(): boolean {
-    return this.token.kind === "name" && !KEYWORDS.has(this.token.text);
+    const { kind, text } = this.token;
+    return kind === "name" ? !KEYWORDS.has(text) : kind === "identifier";
+  }
+
+  get atEndOfStatement(): boolean {
+    return this.token.kind === "newline" || this.at(";");
   }
 
   advance(): Token {

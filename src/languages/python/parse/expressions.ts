@@ -1,10 +1,11 @@
 /** One function for each rule of Python's expressions, loosest first. */
 import type { Node, Of } from "../tree.ts";
 import type { Cursor } from "./cursor.ts";
+import { backticks, unpacking } from "./python2.ts";
 import { strings } from "./strings.ts";
 
 const STARTERS: ReadonlySet<string> = new Set(
-  "( [ { - + ~ * ... not lambda await None True False".split(" "),
+  "( [ { ` - + ~ * ... not lambda await None True False".split(" "),
 );
 
 export function startsExpression(cursor: Cursor): boolean {
@@ -68,17 +69,22 @@ export function expression(cursor: Cursor): Node {
 
 export function parameters(cursor: Cursor, closer: ":" | ")"): Of<"Parameter">[] {
   let keywordOnly = false;
+  let position = -1;
   const parameter = (): Of<"Parameter"> | undefined => {
     const { start } = cursor;
+    position++;
     if (cursor.accept("/")) return undefined;
     const [varargs, kwargs] = [cursor.accept("*"), cursor.accept("**")];
     const isAfterStar = keywordOnly && !kwargs;
     keywordOnly ||= varargs;
     if (varargs && !cursor.atName) return undefined;
-    const name = cursor.identifier();
+    const unpacked = cursor.isPython2 && cursor.at("(") ? unpacking(cursor) : undefined;
+    // Python 2 itself calls such a parameter by its position.
+    const name = unpacked === undefined ? cursor.identifier() : `.${position}`;
     const annotation = closer === ")" && cursor.accept(":") ? starred(cursor) : undefined;
     return cursor.node("Parameter", start, {
       name,
+      unpacked,
       annotation,
       default: cursor.accept("=") ? expression(cursor) : undefined,
       varargs,
@@ -110,10 +116,11 @@ function negation(cursor: Cursor): Node {
   return ops.length === 0 ? left : cursor.node("Compare", start, { left, ops, comparators });
 }
 
-const COMPARISONS: ReadonlySet<string> = new Set(["==", "!=", "<>", "<", "<=", ">", ">=", "in"]);
+const COMPARISONS: ReadonlySet<string> = new Set(["==", "!=", "<", "<=", ">", ">=", "in"]);
 
 function comparison(cursor: Cursor): string | undefined {
   if (COMPARISONS.has(cursor.token.text)) return cursor.advance().text;
+  if (cursor.accept("<>")) return "!=";
   if (cursor.accept("is")) return cursor.accept("not") ? "is not" : "is";
   return cursor.peek().text === "in" && cursor.accept("not") && cursor.accept("in") ? "not in" : undefined;
 }
@@ -203,7 +210,16 @@ function startsGenerator(cursor: Cursor): boolean {
   return cursor.at("for") || (cursor.at("async") && cursor.peek().text === "for");
 }
 
-function generators(cursor: Cursor): Of<"Comprehension">[] {
+/** What follows `in` or `if` in a comprehension, where an `if` starts the next clause. */
+function operand(cursor: Cursor): Node {
+  const { start } = cursor;
+  if (cursor.isPython2 && cursor.accept("lambda"))
+    return cursor.node("Lambda", start, { params: parameters(cursor, ":"), body: operand(cursor) });
+  return logical(cursor, "or");
+}
+
+/** In Python 2, a list's can run over a bare tuple: `[x for x in 1, 2]`. */
+function generators(cursor: Cursor, isList = false): Of<"Comprehension">[] {
   const found: Of<"Comprehension">[] = [];
   while (startsGenerator(cursor)) {
     const { start } = cursor;
@@ -211,9 +227,9 @@ function generators(cursor: Cursor): Of<"Comprehension">[] {
     cursor.advance();
     const variable = tupleOf(cursor, target);
     cursor.expect("in");
-    const iter = logical(cursor, "or");
+    const iter = isList && cursor.isPython2 ? tupleOf(cursor, operand) : operand(cursor);
     const ifs: Node[] = [];
-    while (cursor.accept("if")) ifs.push(logical(cursor, "or"));
+    while (cursor.accept("if")) ifs.push(operand(cursor));
     found.push(cursor.node("Comprehension", start, { async: isAsync, target: variable, iter, ifs }));
   }
   return found;
@@ -224,6 +240,7 @@ function atom(cursor: Cursor): Node {
   if (cursor.atName) return cursor.name();
   if (kind === "string" || kind === "fstart") return strings(cursor);
   if (cursor.acceptKind("number")) return cursor.node("Num", start, { text });
+  if (cursor.isPython2 && cursor.at("`")) return backticks(cursor);
   if (["None", "True", "False", "..."].includes(text) && cursor.accept(text))
     return cursor.node("NameConstant", start, { text });
   if (cursor.accept("(")) return display(cursor, start, ")", "Tuple", "GeneratorExp");
@@ -243,7 +260,7 @@ function display(
   const first = known ?? (cursor.at("yield") ? expressions(cursor) : starred(cursor));
   if (cursor.accept(","))
     return cursor.node(plain, start, { elts: [first, ...cursor.list(closer, () => starred(cursor))] });
-  const loops = generators(cursor);
+  const loops = generators(cursor, plain === "List");
   cursor.expect(closer);
   if (loops.length > 0) return cursor.node(comprehended, start, { elt: first, generators: loops });
   return plain === "Tuple" ? first : cursor.node(plain, start, { elts: [first] });

@@ -13,6 +13,7 @@ import {
   tupleOf,
 } from "./expressions.ts";
 import { patterns } from "./patterns.ts";
+import { execStatement, isExceptionVariable, printStatement, raised } from "./python2.ts";
 
 export function statements(cursor: Cursor): Node[] {
   const found: Node[] = [];
@@ -140,14 +141,7 @@ function tryStatement(cursor: Cursor, start: number): Node {
   while (cursor.at("except")) {
     const from = cursor.advance().start;
     star = cursor.accept("*");
-    const kind = cursor.at(":") ? undefined : tupleOf(cursor, expression);
-    handlers.push(
-      cursor.node("ExceptHandler", from, {
-        kind,
-        name: cursor.accept("as") ? cursor.name() : undefined,
-        body: block(cursor),
-      }),
-    );
+    handlers.push(cursor.node("ExceptHandler", from, { ...caught(cursor), body: block(cursor) }));
   }
   if (handlers.length === 0 && !cursor.at("finally")) cursor.fail("`except` or `finally`");
   return cursor.node("Try", start, {
@@ -157,6 +151,20 @@ function tryStatement(cursor: Cursor, start: number): Node {
     orelse: otherwise(cursor),
     finalbody: otherwise(cursor, "finally"),
   });
+}
+
+/** What follows `except`. Python 2 has a comma for `as`, and after either it allows any target. */
+function caught(cursor: Cursor): { kind?: Node; name?: Node } {
+  if (cursor.at(":")) return {};
+  const { start } = cursor;
+  const kinds = separated(cursor, () => expression(cursor));
+  if (kinds.length === 2 && cursor.at(":")) {
+    if (cursor.isPython2) return { kind: kinds[0], name: kinds[1] };
+    if (isExceptionVariable(kinds[1])) cursor.fail("`as`");
+  }
+  const kind = kinds.length === 1 ? kinds[0] : cursor.node("Tuple", start, { elts: kinds });
+  if (!cursor.accept("as")) return { kind };
+  return { kind, name: cursor.isPython2 ? target(cursor) : cursor.name() };
 }
 
 /** `match` is a keyword only if a block of cases follows. */
@@ -200,18 +208,15 @@ function separated<T>(cursor: Cursor, item: () => T): T[] {
 
 function simple(cursor: Cursor): Node {
   const { start } = cursor;
-  const optional = (rule: (cursor: Cursor) => Node): Node | undefined =>
-    startsExpression(cursor) ? rule(cursor) : undefined;
   if (!cursor.atName) {
     if (cursor.accept("pass")) return cursor.node("Pass", start, {});
     if (cursor.accept("break")) return cursor.node("Break", start, {});
     if (cursor.accept("continue")) return cursor.node("Continue", start, {});
-    if (cursor.accept("return")) return cursor.node("Return", start, { value: optional(expressions) });
-    if (cursor.accept("raise"))
-      return cursor.node("Raise", start, {
-        exc: optional(expression),
-        cause: cursor.accept("from") ? expression(cursor) : undefined,
+    if (cursor.accept("return"))
+      return cursor.node("Return", start, {
+        value: startsExpression(cursor) ? expressions(cursor) : undefined,
       });
+    if (cursor.accept("raise")) return raiseStatement(cursor, start);
     if (cursor.accept("del"))
       return cursor.node("Delete", start, { targets: separated(cursor, () => target(cursor)) });
     if (cursor.accept("assert"))
@@ -236,22 +241,24 @@ function simple(cursor: Cursor): Node {
     };
     return cursor.attempt(isAlias) ?? assignment(cursor);
   }
-  return printStatement(cursor) ?? assignment(cursor);
+  return printOrExec(cursor) ?? assignment(cursor);
 }
 
-/** Python 2's `print a` and `exec a` are read as calls, so that old code is not lost for them. */
-function printStatement(cursor: Cursor): Node | undefined {
-  const isStatement =
-    (cursor.at("print") || cursor.at("exec")) &&
-    ["string", "fstart", "number", "name"].includes(cursor.peek().kind);
-  if (!isStatement || ["in", "is", "if", "or", "and", "not"].includes(cursor.peek().text)) return undefined;
-  const func = cursor.name();
-  return cursor.node("Expr", func.start, {
-    value: cursor.node("Call", func.start, {
-      func,
-      args: separated(cursor, () => expression(cursor)),
-      keywords: [],
-    }),
+/** Even in Python 2, `print(a, end="")` may be a call, after an import from `__future__`. */
+function printOrExec(cursor: Cursor): Node | undefined {
+  const rule = cursor.at("print") ? printStatement : cursor.at("exec") ? execStatement : undefined;
+  if (rule === undefined) return undefined;
+  const { text } = cursor.peek();
+  // `print >>log, a` is valid Python 3, but nobody means it as such.
+  if (!cursor.isPython2) return text === ">>" ? cursor.fail("Python 3") : undefined;
+  return /^[(.,:=[]$/.test(text) ? cursor.attempt(() => rule(cursor)) : rule(cursor);
+}
+
+function raiseStatement(cursor: Cursor, start: number): Node {
+  const exc = startsExpression(cursor) ? expression(cursor) : undefined;
+  return cursor.node("Raise", start, {
+    exc: exc !== undefined && cursor.isPython2 && cursor.accept(",") ? raised(cursor, exc) : exc,
+    cause: cursor.accept("from") ? expression(cursor) : undefined,
   });
 }
 

@@ -20,6 +20,11 @@ const SIMPLE: Readonly<Record<string, string>> = {
 /** `\N{...}` stays as it is written, since its names are a large table. */
 function decode(written: string, prefix: string): string {
   const text = written.includes("\r") ? written.replace(/\r\n?/g, "\n") : written;
+  // Python 2's raw Unicode strings keep one escape.
+  if (prefix === "ur")
+    return text.replace(/\\(?:\\|u([\da-fA-F]{4}))/g, (whole, unit) =>
+      unit === undefined ? whole : String.fromCharCode(Number.parseInt(unit, 16)),
+    );
   if (prefix.includes("r")) return text;
   return text.replace(ESCAPE, (whole, byte, unit, point, octal, letter) => {
     if (letter !== undefined) return SIMPLE[letter] ?? whole;

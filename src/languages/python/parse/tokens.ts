@@ -1,7 +1,19 @@
 /** Python's tokens. An f-string is its opening, its pieces of text, the tokens of its fields, and its closing. */
 
+/** A `name` may be a keyword, and an `identifier` never is. */
 export type TokenKind =
-  "name" | "number" | "string" | "op" | "newline" | "indent" | "dedent" | "fstart" | "ftext" | "fend" | "end";
+  | "name"
+  | "identifier"
+  | "number"
+  | "string"
+  | "op"
+  | "newline"
+  | "indent"
+  | "dedent"
+  | "fstart"
+  | "ftext"
+  | "fend"
+  | "end";
 
 export interface Token {
   readonly kind: TokenKind;
@@ -21,19 +33,21 @@ export class PythonSyntaxError extends Error {
 
 const NAME = /[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*/y;
 const NUMBER = /0[xXbBoO][\da-fA-F_]+[lL]?|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:[eE][-+]?\d[\d_]*)?[jJlL]?/y;
-const OPERATOR = /\.\.\.|->|:=|<>|(?:\*\*|\/\/|<<|>>|[-+*/%@&|^<>=!])=?|[()[\]{}~,:;.]/y;
+const OPERATOR = /\.\.\.|->|:=|<>|(?:\*\*|\/\/|<<|>>|[-+*/%@&|^<>=!])=?|[()[\]{}~,:;.`]/y;
 const OPENING = /([rRbBuUfFtT]{0,2})("""|'''|"|')/y;
 const BLANKS = /(?:[ \t\f]+|\\\r?\n|\\\r)*/y;
 const COMMENT = /#[^\r\n]*/y;
 const LINE_BREAK = /\r\n?|\n/y;
+/** The editors of DOS end a file with Control-Z. */
+const END_MARK = /\cZ\s*$/y;
 const TAB_STOP = 8;
 
 export class Tokeniser {
   readonly tokens: Token[] = [];
   readonly comments: { start: number; end: number; value: string }[] = [];
-  private readonly text: string;
-  private readonly indents = [0];
-  private at = 0;
+  readonly text: string;
+  protected readonly indents = [0];
+  protected at = 0;
 
   constructor(text: string) {
     this.text = text;
@@ -46,7 +60,7 @@ export class Tokeniser {
     return this;
   }
 
-  private line(): void {
+  protected line(): void {
     let width = 0;
     for (; " \t\f".includes(this.text[this.at] ?? "."); this.at++) {
       width =
@@ -57,7 +71,14 @@ export class Tokeniser {
             : 0;
     }
     this.skipBlanks();
-    if (this.match(LINE_BREAK) || this.at === this.text.length) return;
+    if (this.match(LINE_BREAK) || this.at === this.text.length || this.match(END_MARK)) return;
+    this.indentTo(width);
+    this.code(false);
+    this.add("newline", this.at);
+    this.match(LINE_BREAK);
+  }
+
+  protected indentTo(width: number): void {
     const { indents } = this;
     if (width > indents[indents.length - 1]) {
       indents.push(width);
@@ -69,9 +90,11 @@ export class Tokeniser {
     }
     if (width !== indents[indents.length - 1])
       throw new PythonSyntaxError("this indentation matches no block around it", this.at);
-    this.code(false);
-    this.add("newline", this.at);
-    this.match(LINE_BREAK);
+  }
+
+  /** Reads what a dialect adds to Python, if that starts here, outside all brackets. */
+  protected escape(): boolean {
+    return false;
   }
 
   /** Reads to the end of a logical line or, in a field of an f-string, of its expression. */
@@ -89,6 +112,7 @@ export class Tokeniser {
         (character === "}" || character === ":" || (character === "!" && this.text[start + 1] !== "="))
       )
         return;
+      else if (!isField && openers.length === 0 && this.escape()) continue;
       else if (this.match(OPENING)) this.string(start);
       else if (this.match(NAME)) this.add("name", start);
       else if (this.match(NUMBER)) this.add("number", start);
@@ -164,7 +188,7 @@ export class Tokeniser {
       this.comments.push({ start, end: this.at, value: this.text.slice(start + 1, this.at) });
   }
 
-  private match(pattern: RegExp): boolean {
+  protected match(pattern: RegExp): boolean {
     pattern.lastIndex = this.at;
     const matches = pattern.test(this.text);
     if (matches) this.at = pattern.lastIndex;
