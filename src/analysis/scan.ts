@@ -8,6 +8,7 @@ import { findAll, type Workload } from "./evaluation/find-alerts.ts";
 import { LanguageScan } from "./evaluation/scan-cache.ts";
 import { findSource, languagesAskedFor } from "./files/find-source.ts";
 import { selectQueries } from "./queries/for-scan.ts";
+import { warnOfUnknownKinds } from "./queries/unknown-kinds.ts";
 import { type AnalysisOptions, reportOf } from "./results/build-report.ts";
 import { readSettings, type SettingsRequest } from "./settings/scan-settings.ts";
 
@@ -35,6 +36,10 @@ export async function scanPaths(named: readonly string[], request: ScanRequest):
     const batches = await selectQueries(language, settings);
     scans.push(new LanguageScan(survey(language, source.tree), batches, options));
   }
+  warnOfUnknownKinds(
+    scans.flatMap(({ batches }) => batches),
+    request.warn,
+  );
   const open = scans.filter(({ isDone }) => !isDone);
 
   // 4. Extract a database for each of the others.

@@ -22,7 +22,7 @@ export interface Success extends Omit<Report, "root" | "source" | "alerts"> {
   readonly isReused: boolean;
 }
 
-export type Result = Success | { readonly failure: string };
+export type Result = (Success | { readonly failure: string }) & { readonly warnings?: readonly string[] };
 
 function moved<T extends Omit<Alert, "rule">>(alert: T, move: (path: string) => string): T {
   const at = <Part extends { readonly location: Location }>(part: Part): Part => ({

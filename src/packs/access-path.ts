@@ -1,4 +1,6 @@
 /** Checks the access paths in the rows of models. QL gives them their meaning. */
+
+import { didYouMean } from "../support/words.ts";
 import type { ModelValue } from "./types.ts";
 
 /** By predicate and width of row, the columns that hold paths. The short rows start with a type, the long ones with a signature. */
@@ -57,7 +59,13 @@ export function pathFault(path: string): string | undefined {
     if (name === undefined)
       return `\`${path.slice(at)}\` is not a token such as Member[name], followed by a dot or the end`;
     const key = [name, `${name}?`].find((candidate) => Object.hasOwn(TOKENS, candidate));
-    if (key === undefined) return `there is no token called ${name}`;
+    if (key === undefined) {
+      const guess = didYouMean(
+        name,
+        Object.keys(TOKENS).map((token) => token.replace("?", "")),
+      );
+      return `there is no token called ${name}${guess === undefined ? "" : `; ${guess}`}`;
+    }
     const takes = TOKENS[key];
     if (list === undefined) {
       if (takes !== undefined && key === name) return `${name} needs brackets that say which`;
@@ -70,10 +78,14 @@ export function pathFault(path: string): string | undefined {
   return undefined;
 }
 
-export function accessPathFault(predicate: string, row: readonly ModelValue[]): string | undefined {
-  for (const column of PATH_COLUMNS[`${predicate}/${row.length}`] ?? []) {
-    const fault = typeof row[column] === "string" ? pathFault(row[column]) : undefined;
-    if (fault !== undefined) return `value ${column + 1} of this row is a malformed access path: ${fault}`;
-  }
-  return undefined;
+/** The tokens of a path, as far as they can be told apart. */
+export function tokensOf(path: string): string[] {
+  return path.match(/\w+(?:\[[^\]]*\])?/g) ?? [];
+}
+
+/** The columns of a row that hold paths. A value of another type is left to the check of types. */
+export function pathColumnsOf(predicate: string, row: readonly ModelValue[]): number[] {
+  return (PATH_COLUMNS[`${predicate}/${row.length}`] ?? []).filter(
+    (column) => typeof row[column] === "string",
+  );
 }

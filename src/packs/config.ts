@@ -8,7 +8,7 @@ import { threatModelExtension } from "./model-table.ts";
 import { isFile, isFolder, realPath } from "./paths.ts";
 import { parsePackSpecifier } from "./specifier.ts";
 import { readFilter, Selector } from "./suite.ts";
-import type { QueryFilter, ScanConfig } from "./types.ts";
+import type { Extension, QueryFilter, ScanConfig } from "./types.ts";
 import { Field } from "./yaml.ts";
 
 const KEYS = [
@@ -46,9 +46,16 @@ export function readConfig(
       .flatMap((field) => specifiersOf(field, sourceRoot)),
     packs: readPacks(top.get("packs")),
     queryFilters: items("query-filters").map(queryFilter),
-    threatModels: items("threat-models").map((field) =>
-      checked(field, (name) => threatModelExtension([name])),
-    ),
+    threatModels: readThreatModels(items("threat-models"), file),
+  };
+}
+
+function readThreatModels(fields: readonly Field[], file: string): Extension {
+  const names = fields.map((field) => checked(field, (name) => threatModelExtension([name])));
+  return {
+    ...threatModelExtension(names),
+    file: resolve(file),
+    offsets: fields.map(({ span }) => span.start),
   };
 }
 

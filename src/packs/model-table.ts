@@ -3,11 +3,12 @@
 import type { Table, ValuePool, ValueType } from "../store/values.ts";
 import { type Diagnostic, inputError, QuernError } from "../support/diagnostic.ts";
 import { readSource } from "../support/files.ts";
-import { accessPathFault } from "./access-path.ts";
 import { isFile } from "./paths.ts";
 import type { Extension, ModelValue } from "./types.ts";
 
-const MOST_ERRORS = 20;
+export const MOST_ERRORS = 20;
+/** It stands for the file of the rows that the flag gives. */
+export const THREAT_MODEL_FLAG = "--threat-model";
 
 /**
  * The distinct rows of an extensible predicate. A last column of type `entity` is its `ExtensionId`: the row's
@@ -47,17 +48,25 @@ export function modelTable(
 /** Throws unless every row has one value of each type. */
 export function checkRows(extensions: readonly Extension[], types: readonly ValueType[]): void {
   const errors: Diagnostic[] = [];
-  for (const { predicate, rows, file, offsets } of extensions) {
+  for (const extension of extensions) {
+    const { predicate, rows } = extension;
     for (let index = 0; index < rows.length && errors.length < MOST_ERRORS; index++) {
       const message = faultIn(rows[index], predicate, types);
       if (message === undefined) continue;
       const hint = `each row of ${predicate} is [${types.join(", ")}]`;
-      const start = offsets[index];
-      const span = isFile(file) ? { source: readSource(file), start, end: start + 1 } : undefined;
-      errors.push({ severity: "error", message: span ? message : `${file}: ${message}`, span, hint });
+      errors.push(aboutRow(extension, index, { severity: "error", message, hint }));
     }
   }
   if (errors.length > 0) throw new QuernError(errors);
+}
+
+/** Places a diagnostic at a row. */
+export function aboutRow({ file, offsets }: Extension, index: number, diagnostic: Diagnostic): Diagnostic {
+  if (!isFile(file)) return { ...diagnostic, message: `${file}: ${diagnostic.message}` };
+  return {
+    ...diagnostic,
+    span: { source: readSource(file), start: offsets[index], end: offsets[index] + 1 },
+  };
 }
 
 function faultIn(
@@ -69,7 +78,7 @@ function faultIn(
     return `this row has ${row.length} value${row.length === 1 ? "" : "s"}, but ${predicate} takes ${types.length}`;
   }
   const column = types.findIndex((type, index) => !fits(row[index], type));
-  if (column < 0) return accessPathFault(predicate, row);
+  if (column < 0) return undefined;
   return `value ${column + 1} of this row must be of type ${types[column]}, but is ${JSON.stringify(row[column])}`;
 }
 
@@ -79,9 +88,10 @@ function fits(value: ModelValue, type: ValueType): boolean {
   return typeof value === type;
 }
 
-/** The rows that turn threat models on, or off for a name that starts with `!`. Later names win. */
-export function threatModelExtension(names: readonly string[]): Extension {
-  const rows = names.map((name, priority) => {
+/** The rows that turn threat models on, or off for a name that starts with `!`. Later names win, and follow `earlier`. */
+export function threatModelExtension(names: readonly string[], earlier?: Extension): Extension {
+  const rows = names.map((name, index) => {
+    const priority = (earlier?.rows.length ?? 0) + index;
     if (/^!?[a-z][\w-]*$/i.test(name)) return [name.replace("!", ""), !name.startsWith("!"), priority];
     throw inputError(`\`${name}\` is not a threat model`, { hint: "write a name such as local, or !remote" });
   });
@@ -90,7 +100,7 @@ export function threatModelExtension(names: readonly string[]): Extension {
     pack: "codeql/threat-models",
     predicate: "threatModelConfiguration",
     rows,
-    file: "--threat-model",
+    file: THREAT_MODEL_FLAG,
     offsets,
   };
 }

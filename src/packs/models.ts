@@ -10,6 +10,7 @@ import { parseExtensions } from "./extension-file.ts";
 import { matchFiles } from "./glob.ts";
 import { COMMENT_OR_STRING } from "./lone-file.ts";
 import { describePack } from "./manifest.ts";
+import { fitRows } from "./model-dialect.ts";
 import { checkRows } from "./model-table.ts";
 import { filesUnder, isFile, isFolder, realPath } from "./paths.ts";
 import { parsePackSpecifier } from "./specifier.ts";
@@ -45,6 +46,12 @@ export class Models {
     const own = new Set(library.packs.filter((pack) => !pack.builtIn).flatMap((pack) => this.ofPack(pack)));
     const offered = new Set(modelPacks.flatMap((specifier) => this.ofSpecifier(specifier, library)));
     return [...offered].filter((extension) => !own.has(extension) && this.appliesTo(library, extension));
+  }
+
+  /** Only the built-in libraries' paths are ours to judge. Another library, such as GitHub's, gets its rows as they are. */
+  fitted(library: LibraryPath, extensions: readonly Extension[]): Extension[] {
+    if (!library.packs.some(({ builtIn, extractor }) => builtIn && extractor)) return [...extensions];
+    return fitRows(extensions, ({ message, span }) => this.catalogue.warn(message, { span }));
   }
 
   private ofSpecifier(specifier: string, library: LibraryPath): readonly Extension[] {
@@ -88,8 +95,8 @@ export class Models {
 
   /** Checks the rows now, since a fault in a predicate that no query reads would otherwise go unseen. */
   private appliesTo(library: LibraryPath, extension: Extension): boolean {
-    const { pack, predicate, file } = extension;
-    if (!library.packs.some((candidate) => answersTo(candidate, pack))) return false;
+    const { pack, predicate, file, rows } = extension;
+    if (rows.length === 0 || !library.packs.some((candidate) => answersTo(candidate, pack))) return false;
     const declared = library.packs.flatMap((candidate) => this.declaredIn(candidate).get(predicate) ?? []);
     if (declared.length === 0) {
       const source = readSource(file);

@@ -95,12 +95,16 @@ export class Packs {
 
   /** The rows for a library's extensible predicates: its own, and then those of model packs. */
   extensions(library: LibraryPath, modelPacks: readonly string[] = []): Extension[] {
-    return [...this.models.ofLibrary(library), ...this.modelPackExtensions(library, modelPacks)];
+    const { models } = this;
+    return models.fitted(library, [
+      ...models.ofLibrary(library),
+      ...models.ofModelPacks(library, modelPacks),
+    ]);
   }
 
   /** What model packs add to a library. Each is a pack's name, a folder or a single data extension file. */
   modelPackExtensions(library: LibraryPath, modelPacks: readonly string[]): Extension[] {
-    return this.models.ofModelPacks(library, modelPacks);
+    return this.models.fitted(library, this.models.ofModelPacks(library, modelPacks));
   }
 
   private libraryForLoneFile(file: string, language: string | undefined): Pack | undefined {

@@ -102,5 +102,6 @@ export interface ScanConfig {
   /** Query packs and model packs, as specifiers. One without a language is for every language. */
   readonly packs: readonly { readonly specifier: string; readonly language?: string }[];
   readonly queryFilters: readonly QueryFilter[];
-  readonly threatModels: readonly string[];
+  /** As rows, which keep their places. */
+  readonly threatModels: Extension;
 }

@@ -65,6 +65,13 @@ export function queryRoots<P>(query: Query<P>): P[] {
   return [...roots];
 }
 
+/** The roots of the queries, and all that they read. */
+export function reachablePredicates(queries: readonly CompiledQuery[]): Set<CompiledPredicate> {
+  const reached = new Set(queries.flatMap(queryRoots));
+  for (const { inputs } of reached) for (const input of inputs) reached.add(input);
+  return reached;
+}
+
 /** Stores a predicate that several queries share once. Warnings are left out. */
 export function serialiseQueries(queries: readonly CompiledQuery[]): string {
   const roots: CompiledPredicate[] = [];

@@ -76,7 +76,7 @@ path-ignore: []`);
       queries: [join(root, "ql")],
       packs: [{ specifier: "a/b@^1.0.0:x.qls", language: "actions" }],
       queryFilters: [{ action: "exclude", constraints: { id: ["x/a"] } }],
-      threatModels: ["local"],
+      threatModels: expect.objectContaining({ rows: [["local", true, 0]] }),
     });
     expect(warnings).toEqual(["`path-ignore` is ignored"]);
   });

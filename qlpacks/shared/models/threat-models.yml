@@ -9,11 +9,15 @@ extensions:
       extensible: threatModelGrouping
     data:
       - ["remote", "default"]
+      - ["request", "remote"]
       - ["commandargs", "local"]
       - ["database", "local"]
       - ["environment", "local"]
       - ["file", "local"]
       - ["stdin", "local"]
+      - ["windows-registry", "local"]
+      - ["android-external-storage-dir", "android"]
+      - ["contentprovider", "android"]
       - ["browser", "remote"]
       - ["browser-message-event", "browser"]
       - ["browser-url", "browser"]

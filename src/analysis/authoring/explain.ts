@@ -13,6 +13,7 @@ import { inputError } from "../../support/diagnostic.ts";
 import { slashed } from "../../support/paths.ts";
 import { Evaluation, type ExternalRows } from "../evaluation/evaluation.ts";
 import { Libraries } from "../queries/libraries.ts";
+import { warnOfUnknownKinds } from "../queries/unknown-kinds.ts";
 
 export interface ExplanationRequest extends PackOptions {
   /** A `.ql` file, or the id of a rule. */
@@ -48,14 +49,17 @@ export async function explain(request: ExplanationRequest): Promise<Explanation[
   const packs = new Packs(request);
   // The variants of a rule track the same flow.
   const file = existingPath(packs.ids.find(request.query)?.[0].path ?? packs.queryFile(request.query));
-  const library = new Libraries(packs, { language: database.language, schema: database.schema }).of(file);
+  const libraries = new Libraries(packs, { language: database.language, schema: database.schema });
+  const library = libraries.of(file);
   const query = library.compiler.compileProbes(file, "explanation");
+  libraries.checkTables(library, query);
   if (query.outputs.length === 0)
     throw inputError(`${request.query} tracks no flow`, {
       hint: "name a query that uses DataFlow::Global or TaintTracking::Global",
     });
   const models = [...repositoryModelPacks(database.sourceRoot), ...modelPacks];
   const extensions = [...packs.extensions(library.path, models), threatModelExtension(threatModels)];
+  warnOfUnknownKinds([{ queries: [{ compiled: query }], extensions }], request.warn);
   const asked: ExternalRows = (types, values) => tableOfRows([[path, line, backwards]], types, values);
   const sets = new Evaluation([query], {
     database,

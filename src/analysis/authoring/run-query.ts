@@ -5,11 +5,12 @@ import { type PackOptions, Packs, threatModelExtension } from "../../packs/index
 import { isFile } from "../../packs/paths.ts";
 import type { ResultSet } from "../../ql/results.ts";
 import type { Database } from "../../store/database.ts";
-import { inputError } from "../../support/diagnostic.ts";
+import { inputError, QuernError } from "../../support/diagnostic.ts";
 import { didYouMean } from "../../support/words.ts";
 import { Evaluation, type EvaluationInputs } from "../evaluation/evaluation.ts";
 import { PredicateCache } from "../evaluation/predicate-cache.ts";
 import { Libraries } from "../queries/libraries.ts";
+import { warnOfUnknownKinds } from "../queries/unknown-kinds.ts";
 
 export interface QueryRequest extends PackOptions, Pick<EvaluationInputs, "externals" | "limits"> {
   readonly database?: Database;
@@ -26,12 +27,14 @@ export function runQueryFile(file: string, request: QueryRequest): ResultSet[] {
   const path = unsaved ? file : existingPath(packs.queryFile(file));
   if (!(unsaved || isFile(path)) || path.endsWith(".qll"))
     throw inputError(`${file} is not a query`, { hint: "name a .ql file" });
-  const library = new Libraries(packs, {
+  const libraries = new Libraries(packs, {
     language: database?.language,
     schema: database?.schema,
     unsaved,
-  }).of(path);
-  const query = library.compiler.compile(path);
+  });
+  const library = libraries.of(path);
+  const query = libraries.compileToRun(path);
+  if (query instanceof QuernError) throw query;
   const declared = query.inputs.filter(({ origin }) => origin === "external").map(({ name }) => name);
   const unused = [...(externals?.keys() ?? [])].filter((name) => !declared.includes(name));
   for (const warning of query.warnings) warn?.(warning);
@@ -47,6 +50,7 @@ export function runQueryFile(file: string, request: QueryRequest): ResultSet[] {
   const extensions = readsModels
     ? [...packs.extensions(library.path, modelPacks), threatModelExtension(threatModels)]
     : [];
+  warnOfUnknownKinds([{ queries: [{ compiled: query }], extensions }], warn);
   // A profile is of the whole work, and rows from outside may differ from run to run.
   const memory =
     database && !externals?.size && !request.limits?.profiler

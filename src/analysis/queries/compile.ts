@@ -24,20 +24,25 @@ export function compileBatches(
   const warnings = new Map<string, Diagnostic>();
   let done = 0;
 
+  function collect({ diagnostics }: QuernError): [] {
+    for (const diagnostic of diagnostics) errors.set(formatDiagnostic(diagnostic), diagnostic);
+    return [];
+  }
+
   function collectingErrors<T>(work: () => T): T[] {
     try {
       return [work()];
     } catch (error) {
       if (!(error instanceof QuernError)) throw error;
-      for (const diagnostic of error.diagnostics) errors.set(formatDiagnostic(diagnostic), diagnostic);
-      return [];
+      return collect(error);
     }
   }
 
   function compileAll(library: Library, paths: readonly string[]): CompiledQuery[] {
     const compiled = paths.flatMap((path) => {
       progress?.("compiling", done++, selected.length);
-      return collectingErrors(() => library.compiler.compile(path, ALERT_RESULT_SETS));
+      const outcome = libraries.compileToRun(path, ALERT_RESULT_SETS);
+      return outcome instanceof QuernError ? collect(outcome) : outcome;
     });
     for (const warning of compiled.flatMap((query) => query.warnings))
       warnings.set(formatDiagnostic(warning), warning);
@@ -54,7 +59,9 @@ export function compileBatches(
   }
   const compiled = [...groups].map(([library, queries]) => {
     const paths = queries.map(({ path }) => path);
-    return (libraries.isCaching ? recallCompiled(library, paths) : undefined) ?? compileAll(library, paths);
+    const recalled = libraries.isCaching ? recallCompiled(library, paths) : undefined;
+    for (const query of recalled ?? []) libraries.checkTables(library, query);
+    return recalled ?? compileAll(library, paths);
   });
   if (errors.size > 0) throw new QuernError([...errors.values()]);
   for (const warning of warnings.values()) warn(warning);

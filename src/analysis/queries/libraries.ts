@@ -6,12 +6,15 @@ import type { LibraryPath, Packs } from "../../packs/index.ts";
 import { importedLanguage } from "../../packs/lone-file.ts";
 import { Compiler } from "../../ql/compile.ts";
 import type { Observer } from "../../ql/names/observer.ts";
+import type { CompiledQuery } from "../../ql/query.ts";
 import { parseDbscheme } from "../../store/dbscheme.ts";
 import type { Schema } from "../../store/schema.ts";
 import { memoised } from "../../support/collections.ts";
+import { QuernError } from "../../support/diagnostic.ts";
 import { readSource } from "../../support/files.ts";
 import { SourceText } from "../../support/source.ts";
 import { builtInSchema } from "../databases/schemas.ts";
+import { checkSchemaFit } from "./schema-fit.ts";
 
 /** A library path, and what goes with it. */
 export interface Library {
@@ -89,6 +92,28 @@ export class Libraries {
       });
       return { path, schema, compiler, resolveImport, filesRead, imports };
     });
+  }
+
+  /** Throws if the query was written for another kind of database than the one that it is to run on. */
+  checkTables(library: Library, query: CompiledQuery | string): void {
+    const { language, schema = language === undefined ? undefined : builtInSchema(language) } = this.options;
+    if (schema !== undefined) checkSchemaFit(library, query, { language, schema });
+  }
+
+  /** Gives the query, or its errors. It throws only as `checkTables` does. */
+  compileToRun(file: string, resultSets?: Parameters<Compiler["compile"]>[1]): CompiledQuery | QuernError {
+    const library = this.of(file);
+    let query: CompiledQuery;
+    try {
+      query = library.compiler.compile(file, resultSets);
+    } catch (error) {
+      if (!(error instanceof QuernError)) throw error;
+      // Errors within a library that could not have run anyway would only mislead.
+      if (error.diagnostics.every(({ span }) => span?.source.path !== file)) this.checkTables(library, file);
+      return error;
+    }
+    this.checkTables(library, query);
+    return query;
   }
 
   /** Lets go of what was made from the old text of a file. */

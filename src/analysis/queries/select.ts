@@ -6,6 +6,7 @@ import { builtInManifest } from "../../packs/built-in.ts";
 import {
   BUILT_IN_SUITES,
   type BuiltInSuite,
+  type Extension,
   filterQueries,
   type PackOptions,
   type QueryFilter,
@@ -23,6 +24,8 @@ export interface Choice extends PackOptions {
   readonly modelPacks: readonly string[];
   readonly queryFilters: readonly QueryFilter[];
   readonly threatModels: readonly string[];
+  /** Those of a configuration file, which `threatModels` override. */
+  readonly configuredThreats?: Extension;
   readonly progress?: ProgressListener;
 }
 
@@ -32,11 +35,13 @@ export async function chooseBatches(
   choice: Choice,
 ): Promise<Batch[]> {
   const { language } = database;
-  const { suites, queries, modelPacks, queryFilters, threatModels } = choice;
+  const { suites, queries, modelPacks, queryFilters, threatModels, configuredThreats } = choice;
   const builtIn = language !== undefined && suites.length > 0 ? [builtInBatch(language, suites)] : [];
   const batches =
     queries.length + modelPacks.length > 0 ? await withPacks(database, choice, builtIn) : builtIn;
-  const threats = threatModels.length > 0 ? [threatModelExtension(threatModels)] : [];
+  const threats = [configuredThreats ?? [], threatModelExtension(threatModels, configuredThreats)]
+    .flat()
+    .filter(({ rows }) => rows.length > 0);
   return batches.map((batch) => ({
     queries: filterQueries(batch.queries, queryFilters),
     extensions: [...batch.extensions, ...threats],

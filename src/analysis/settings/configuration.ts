@@ -62,7 +62,8 @@ export async function choiceFor(
     configuredQueries: config?.queries,
     modelPacks: [...models, ...modelPacks],
     queryFilters: config?.queryFilters ?? [],
-    threatModels: [...(config?.threatModels ?? []), ...threatModels],
+    threatModels,
+    configuredThreats: config?.threatModels,
   };
 }
 

@@ -141,6 +141,7 @@ class TestRun {
   private run(query: CompiledQuery, externals?: ReadonlyMap<string, ExternalRows>): ResultSet[] {
     const { database, libraries, definition, settings, test } = this;
     const { packs } = libraries;
+    libraries.checkTables(libraries.of(query.path), query);
     // The test's own pack may add models to the library of the query that it refers to.
     const library = libraries.of(packs.packOf(test) === undefined ? query.path : test).path;
     const readsModels = query.inputs.some(({ origin }) => origin === "extensible");

@@ -1,4 +1,5 @@
 import { chooseBatches } from "../../analysis/queries/select.ts";
+import { warnOfUnknownKinds } from "../../analysis/queries/unknown-kinds.ts";
 import { analyse } from "../../analysis/results/build-report.ts";
 import { BUILT_IN_SUITES } from "../../packs/light.ts";
 import { openDatabase, verify } from "../../store/open.ts";
@@ -70,6 +71,7 @@ export const definition: CommandDefinition = {
           hint: `name queries${database.language ? ` for ${database.language}` : ""} with \`@kind problem\` or \`@kind path-problem\``,
         });
       }
+      warnOfUnknownKinds(batches, options.warn);
       const report = await withLimits(flags, (limits) =>
         analyse(database.sourceRoot, [{ database, batches }], { ...options, limits }),
       );

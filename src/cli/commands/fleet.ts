@@ -122,7 +122,10 @@ async function run(list: string, flags: Flags): Promise<void> {
   };
   const journal = new Journal(targets, order, flags.resume === true);
   const left = targets.filter((target) => !journal.results.has(target));
+  const shown = new Set<string>();
   function accept(target: string, result: Result): void {
+    for (const warning of result.warnings ?? [])
+      if (shown.size < shown.add(warning).size) printNotice(warning);
     journal.record(target, result);
     if (!flags.quiet) printNotice(`[${journal.results.size}/${targets.length}] ${lineFor(target, result)}`);
   }
