@@ -5,7 +5,7 @@ import { counted } from "../support/words.ts";
 import { TableBuilder } from "./table-builder.ts";
 import { type Table, type Value, ValuePool, type ValueType } from "./values.ts";
 
-const [NEWLINE, RETURN, QUOTE, ZERO] = [10, 13, 34, 48];
+const [NEWLINE, RETURN, SPACE, QUOTE, ZERO] = [10, 13, 32, 34, 48];
 /** Any number with this many digits fits in an int. */
 const SAFE_DIGITS = 9;
 /** In the order in which they are tried. */
@@ -67,6 +67,13 @@ function readRows(
   };
   const endsField = (code: number): boolean =>
     code === between || code === NEWLINE || code === RETURN || Number.isNaN(code);
+  // A spreadsheet writes an empty row as its separators. Where all the columns are strings, that is a row like any other.
+  const filler = types.some((type) => type !== "string")
+    ? `[ ${separator}]+`
+    : types.length > 1
+      ? " +"
+      : "(?!)";
+  const emptyRow = new RegExp(`${filler}(?![^\\r\\n])`, "y");
   let at = offset;
 
   function field(type: ValueType): number {
@@ -87,6 +94,13 @@ function readRows(
     if (text.charCodeAt(at) === NEWLINE || text.charCodeAt(at) === RETURN) {
       at++;
       continue;
+    }
+    if (text.charCodeAt(at) === SPACE || text.charCodeAt(at) === between) {
+      emptyRow.lastIndex = at;
+      if (emptyRow.test(text)) {
+        at = emptyRow.lastIndex;
+        continue;
+      }
     }
     const row = table.extend(1);
     const rowStart = at;
@@ -109,8 +123,11 @@ function readRows(
       if (isPlain) at = end;
       table.columns[column][row] = isPlain ? number : field(types[column]);
     }
-    if (text.charCodeAt(at) === between)
-      fail(`this row has more than ${counted(types.length, "field")}`, at, at + 1);
+    // Empty fields may follow.
+    for (const end = at; text.charCodeAt(at) === between; ) {
+      if (!endsField(text.charCodeAt(++at)))
+        fail(`this row has more than ${counted(types.length, "field")}`, end, end + 1);
+    }
     if (!endsField(text.charCodeAt(at)))
       fail(`expected a ${SEPARATORS[separator]} or a line break after the closing quote`, at, at + 1);
   }

@@ -1,8 +1,11 @@
 // Where Quern must agree with GitHub, and with spreadsheets.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { pathMatcher } from "../../src/extract/path-pattern.ts";
-import { folderWith, quern } from "./quern.ts";
+import { folderWith, projectRoot, quern } from "./quern.ts";
 
 const FLAW = "eval(location.hash);\n";
 const CONFIG = ".github/codeql/codeql-config.yml";
@@ -66,6 +69,11 @@ describe("a pattern of paths", () => {
   });
 });
 
+test("the recipes upload with a version of the action that GitHub still supports", () => {
+  const recipes = readFileSync(join(projectRoot, "docs", "ci.md"), "utf8");
+  expect(new Set(recipes.match(/upload-sarif@\w+/g))).toEqual(new Set(["upload-sarif@v4"]));
+});
+
 test("annotations come most severe first", () => {
   const query = (id: string, severity: string, score = "") =>
     `/**\n * @kind problem\n * @id t/${id}\n * @problem.severity ${severity}\n * ${score && `@security-severity ${score}`}\n */\nimport javascript\nfrom File f select f, "Here."`;
@@ -117,6 +125,8 @@ describe("external CSV", () => {
     ["string int", '"a;b";1\nc,d;2', ['"a;b",1', '"c,d",2']],
     ["string float", "a;1,5\nb;2", ['"a",1.5', '"b",2.0']],
     ["string string", "sep=;\na,b;c", ['"a,b","c"']],
+    ["string int", "a;1;;\n;;;\n  \nb;2;;", ['"a",1', '"b",2']],
+    ["string string", "a,b\n,", ['"",""', '"a","b"']],
     ["string", "a;b", ['"a;b"']],
   ])("of (%s) may be %j", (types, text, rows) => {
     expect(read(types.split(" "), text)).toEqual({ stderr: "", rows });
