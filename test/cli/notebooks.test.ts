@@ -34,7 +34,9 @@ test("each way to write a notebook gives the same alert, at its place in the JSO
     "e.ipynb": third(lines(HANDLER)),
     "f.ipynb": third(HANDLER.split("\n")),
   };
-  const findings = scanned(folderWith({ ...files, "new.ipynb": "" }));
+  const findings = scanned(
+    folderWith({ ...files, "new.ipynb": "", ".ipynb_checkpoints/a-checkpoint.ipynb": files["a.ipynb"] }),
+  );
   expect(findings.gaps).toEqual([]);
   expect(findings.alerts.map(({ location }) => location.path)).toEqual(Object.keys(files));
   for (const { location } of findings.alerts) {
@@ -80,7 +82,9 @@ test("magics and escapes are passed over or followed, and data flows between cel
     "%timeit -n 1 -r2 eval(d)\nout = !grep $d",
     ">>> jobs.run(d)\n>>> await d",
     'print "old"\nexec d',
-    "%%writefile a.txt\n(",
+    "%%writefile a.txt\neval(d)",
+    "%%profiled --fast\neval(d)",
+    "%%diagram\na -> b (",
   ];
   const findings = scanned(
     folderWith({
@@ -92,7 +96,7 @@ test("magics and escapes are passed over or followed, and data flows between cel
   expect(findings.gaps).toEqual([]);
   expect(cellsOf(findings)).toEqual([
     "jobs.py undefined:undefined",
-    ...["6:2", "7:1", "7:2", "9:2"].map((place) => `nb.ipynb ${place}`),
+    ...["6:2", "7:1", "7:2", "9:2", "11:2"].map((place) => `nb.ipynb ${place}`),
   ]);
   expect(findings.alerts[0].paths[0][0].location.cell).toMatchObject({ number: 4, startLine: 2 });
 });

@@ -106,6 +106,13 @@ test("Qt's translations, tile sets and videos are not TypeScript", () => {
   expect([findings.gaps, findings.fileCount, placesOf(findings)]).toEqual([[], 1, ["cast.ts:3"]]);
 });
 
+test("a no-break space in Python is an error, and not part of a name", () => {
+  const { fileProblems } = scanned(folderWith({ "a.py": "import\u00a0os\n", "b.py": "größe = 𠮷 = 1\n" }));
+  expect(fileProblems).toMatchObject([
+    { path: "a.py", column: 7, message: expect.stringContaining("U+00A0") },
+  ]);
+});
+
 describe("Python 2", () => {
   test("is read, and its statements are calls", () => {
     expectMarked({
@@ -217,7 +224,7 @@ if (!code) return Astro.redirect(Astro.url.searchParams.get("next")); // alert
   eval(location.hash.slice(1)); // alert
 </script>
 `,
-      "src/Plain.astro": "<p>a</p>\n---\n<p>b</p>\n",
+      "src/Plain.astro": `${"<!-- a -->\n".repeat(60)}<p>a</p>\n---\n<p>b</p>\n`,
     });
   });
 

@@ -20,7 +20,7 @@ const TYPE = /(?<![\w-])type\s*=\s*["']?([^"'\s>]+)/i;
 const LANGUAGE = /(?<![\w-])lang\s*=\s*["']?([^"'\s>]+)/i;
 /** Between two lines of dashes at the top of an Astro file. It runs on the server. */
 const FRONT_MATTER =
-  /^((?:\s|<!--[\s\S]*?-->)*---)([\s\S]*?)(?:[\r\n][ \t]*---|---[ \t]*(?![^\r\n])(?<!\/\/.*|\*.*|----\s*)|$)/;
+  /^((?:\s|<!--(?:(?!-->)[\s\S])*-->)*---)([\s\S]*?)(?:[\r\n][ \t]*---|---[ \t]*(?![^\r\n])(?<!\/\/.*|\*.*|----\s*)|$)/;
 /** What a server fills in before a browser sees the page. */
 const TEMPLATE_TAG =
   /\{\{[^{}]{0,500}\}\}|<%[=-][\s\S]{0,500}?%>|<\?(?:=|php)[\s\S]{0,500}?\?>|(\{%[\s\S]{0,500}?%\}|\{#.{0,500}?#\}|<%[\s\S]{0,500}?%>)/g;

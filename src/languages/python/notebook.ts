@@ -25,10 +25,12 @@ export function parseCells(source: SourceText): ParsedPython {
     });
   }
   const parsed = cells.filter(isPython).flatMap((cell) => {
+    const tokeniser = new IPythonTokeniser(cell.code.text);
     try {
-      return parseCell(cell);
+      return parseCell(cell, tokeniser);
     } catch (error) {
       if (!(error instanceof PythonSyntaxError)) throw error;
+      if (tokeniser.mayBeOtherLanguage) return [];
       const { line } = cell.code.positionAt(cell.offsetInCode(error.offset));
       faults.push({
         message: `invalid Python in cell ${cell.number}, line ${line}: ${error.message}`,
@@ -47,12 +49,11 @@ export function parseCells(source: SourceText): ParsedPython {
 }
 
 /** Its tokens are moved to their places in the file, and so all that is made of them is there too. */
-function parseCell(cell: Cell): Statements & Pick<Program, "comments"> {
+function parseCell(cell: Cell, tokeniser: IPythonTokeniser): Statements & Pick<Program, "comments"> {
   function placed<T extends { readonly start: number; readonly end: number }>(item: T): T {
     const start = cell.startInFile(item.start);
     return { ...item, start, end: item.end > item.start ? cell.endInFile(item.end) : start };
   }
-  const tokeniser = new IPythonTokeniser(cell.code.text);
   try {
     tokeniser.run();
   } catch (error) {

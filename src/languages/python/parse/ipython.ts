@@ -6,6 +6,9 @@ const REST = /(?:\\\r?\n|[^\r\n])*/y;
 const CELL_MAGIC = /(?:\s|#.*[\r\n])*%%(\w+)(.*)/y;
 /** The cell magics whose cell is Python. */
 const RUNS_PYTHON = /^(time|timeit|capture|prun|debug|memit|px|python[23]?|pypy|pyspark|spark|ipytest)$/;
+/** And those whose cell is not, even where it could be parsed as such. */
+const RUNS_OTHER =
+  /^(bash|sh|script|cmd|sx|system|perl|ruby|R|julia|octave|js|javascript|html|svg|latex|markdown|sql|bigquery|cython|file|writefile)$/i;
 const PROMPT = /(?:>>>|\.\.\.(?= )|In \[\d*\]:) ?/y;
 /** A magic with its options, before the statement that it measures. */
 const MEASURING = /%(?:time|timeit|prun|memit)[ \t]+(?:-[nrpls][ \t]*\w+[ \t]+|-[a-z]+[ \t]+)*(?=[^\s%!#])/y;
@@ -19,11 +22,15 @@ const EXPANSION = /\$\$|\{\{|\$([a-z_]\w*(?:\.[a-z_]\w*)*)|\{([a-z_]\w*(?:\.[a-z
 
 /** The tokens of one cell. */
 export class IPythonTokeniser extends Tokeniser {
+  /** Anyone can define a cell magic. Its cell is taken to be Python if it parses. */
+  mayBeOtherLanguage = false;
+
   override run(): this {
     const [, magic, options] = new RegExp(CELL_MAGIC).exec(this.text) ?? [];
     if (magic !== undefined) {
       const isPython = /^(write)?file$/.test(magic) ? /\.py["']?\s*$/.test(options) : RUNS_PYTHON.test(magic);
-      if (isPython) this.match(CELL_MAGIC);
+      this.mayBeOtherLanguage = !isPython && !RUNS_OTHER.test(magic);
+      if (isPython || this.mayBeOtherLanguage) this.match(CELL_MAGIC);
       else this.at = this.text.length;
     }
     return super.run();

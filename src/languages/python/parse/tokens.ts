@@ -31,7 +31,8 @@ export class PythonSyntaxError extends Error {
   }
 }
 
-const NAME = /[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*/y;
+/** A no-break space, as in code that was pasted from a page, would silently make one name of `import os`. */
+const NAME = /(?:[A-Za-z_]|[^\p{ASCII}\s\u200b])\w*(?:[^\p{ASCII}\s\u200b]\w*)*/uy;
 const NUMBER = /0[xXbBoO][\da-fA-F_]+[lL]?|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:[eE][-+]?\d[\d_]*)?[jJlL]?/y;
 const OPERATOR = /\.\.\.|->|:=|<>|(?:\*\*|\/\/|<<|>>|[-+*/%@&|^<>=!])=?|[()[\]{}~,:;.`]/y;
 const OPENING = /([rRbBuUfFtT]{0,2})("""|'''|"|')/y;
@@ -41,6 +42,12 @@ const LINE_BREAK = /\r\n?|\n/y;
 /** The editors of DOS end a file with Control-Z. */
 const END_MARK = /\cZ\s*$/y;
 const TAB_STOP = 8;
+
+/** One that cannot be seen is called by its number. */
+function describe(character: string): string {
+  if (/[!-~]/.test(character)) return JSON.stringify(character);
+  return `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+}
 
 export class Tokeniser {
   readonly tokens: Token[] = [];
@@ -120,7 +127,7 @@ export class Tokeniser {
         if ("([{".includes(character)) openers.push(start);
         else if (")]}".includes(character)) openers.pop();
         this.add("op", start);
-      } else throw new PythonSyntaxError(`unexpected character ${JSON.stringify(character)}`, start);
+      } else throw new PythonSyntaxError(`unexpected character ${describe(character)}`, start);
     }
     if (openers.length > 0)
       throw new PythonSyntaxError("this bracket is never closed", openers[openers.length - 1]);
