@@ -81,6 +81,8 @@ const LANGUAGE_PLACES = [
 ];
 /** As for any file of source. */
 const MAX_CODE_MEGABYTES = 16;
+/** A cell of any other type, or of none, is taken for code, so that it is not passed over without a word. */
+const PROSE = /^(markdown|raw|heading|html|plaintext)$/;
 const WELL_KNOWN_KERNEL = /^(ir|julia|scala|bash|rust|java|kotlin|deno|octave|matlab)\b/;
 
 function textAt(node: Node, ...path: string[]): string | undefined {
@@ -99,11 +101,22 @@ function languageOf(root: Node): string | undefined {
   return named ?? (kernel === "ir" ? "r" : kernel);
 }
 
+/** Python writes `NaN` and `Infinity`, which JSON lacks. Numbers of the same width stand in for them. */
+function treeOf(text: string, isMended = false): { root?: Node; errors: ParseError[] } {
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors, LENIENT_JSON);
+  if (errors.length === 0 || isMended) return { root, errors };
+  const offsets = new Set(errors.map(({ offset }) => offset));
+  const mended = text.replace(/NaN|Infinity/g, (word, at) =>
+    offsets.has(at) ? "1".repeat(word.length) : word,
+  );
+  return treeOf(mended, true);
+}
+
 export function parseNotebook(file: SourceText): Notebook {
   if (file.text.startsWith("version https://git-lfs"))
     return { cells: [], fault: { message: "it is a pointer of Git LFS, and not the notebook", offset: 0 } };
-  const errors: ParseError[] = [];
-  const root = parseTree(file.text, errors, LENIENT_JSON);
+  const { root, errors } = treeOf(file.text);
   // An editor leaves a new notebook empty.
   if (root === undefined || errors.length > 0) return { cells: [], fault: firstFault(errors) };
   const sheets = listAt(root, "worksheets");
@@ -115,7 +128,7 @@ export function parseNotebook(file: SourceText): Notebook {
     };
   const kernel = languageOf(root);
   const codes = all.map((cell) =>
-    textAt(cell, "cell_type") === "code"
+    !PROSE.test(textAt(cell, "cell_type") ?? "")
       ? (findNodeAtLocation(cell, ["source"]) ?? findNodeAtLocation(cell, ["input"]))
       : undefined,
   );

@@ -31,6 +31,9 @@ test("each way to write a notebook gives the same alert, at its place in the JSO
     "d.ipynb": notebook([MARKDOWN, code(HANDLER, [{ value: 0 }])])
       .replace('"value": 0', '"value": NaN')
       .replaceAll("\n", "\r\n"),
+    "d2.ipynb": notebook([MARKDOWN, { source: HANDLER }], { range: [7, 8] })
+      .replace("7", "NaN")
+      .replace("8", "-Infinity"),
     "e.ipynb": third(lines(HANDLER)),
     "f.ipynb": third(HANDLER.split("\n")),
   };
