@@ -30,7 +30,7 @@ export async function extract(
   tree: Tree,
   { progress, readAll, consult, classpath = [] }: ExtractionOptions = {},
 ): Promise<Database> {
-  const { root } = tree;
+  const { root, repository } = tree;
   const frontEnd = await language.loadFrontEnd();
   const builder = new DatabaseBuilder(schemaOf(language.schema));
   const containers = new Containers(builder);
@@ -43,16 +43,17 @@ export async function extract(
   const references: [referrer: number, path: string][] = [];
   const ids = new Map<string, number>();
   const exists = (path: string): boolean => {
-    if (!isWithin(root, path)) return false;
+    if (!isWithin(repository, path)) return false;
     consult?.(path);
     return existsSync(path);
   };
-  const settings = settingsReader(root, exists, (fault) => gaps.push({ kind: "faulty-settings", ...fault }));
-  const project = { root, files: known, ...settings };
+  const settings = settingsReader(tree, exists, (fault) => gaps.push({ kind: "faulty-settings", ...fault }));
+  const project = { root, repository, files: known, ...settings };
   const resolve = frontEnd.resolver?.(project);
   const isThere = (path: string): boolean =>
-    known.has(path) || (language.followsReferences === true && exists(path));
+    known.has(path) || (language.followsReferences === true && isWithin(root, path) && exists(path));
   const linked: LinkedFile[] = [];
+  const analysed: FilePlace[] = [];
   let done = 0;
 
   function accept({ text, facts, fault, leftOut }: FileOutcome): void {
@@ -73,6 +74,11 @@ export async function extract(
       faults.push({ path, message, position, isTotal });
     }
     if (facts.warning !== undefined) settings.warn({ path, ...facts.warning });
+    if (facts.inactive !== undefined) {
+      const { position, lineCount } = facts.inactive;
+      gaps.push({ kind: "inactive-code", path, position, lineCount });
+    }
+    if (!facts.inactive?.isWholeFile) analysed.push(file);
     if (frontEnd.link !== undefined) linked.push({ path: file.path, facts, firstId });
     const targets = new Map<string, string | undefined>();
     for (const { referrer, target } of facts.references) {
@@ -111,16 +117,13 @@ export async function extract(
   for (const [referrer, path] of references)
     if (ids.has(path)) builder.add("file_references", [referrer, ids.get(path) as number]);
   if (frontEnd.link !== undefined) for (const path of classpath) consult?.(path);
-  const note = frontEnd.link?.(linked, builder, classpath);
+  const { note, limits = [] } = frontEnd.link?.(linked, builder, { project, classpath }) ?? {};
+  for (const limit of limits) gaps.push({ kind: "limit", ...limit, path: posix.join(root, limit.path) });
   builder.add("sourceLocationPrefix", [root]);
   return builder.finish({
     language: language.name,
     sourceRoot: root,
-    fileCount: countFiles(
-      language,
-      queue.filter(({ absolutePath }) => ids.has(absolutePath)),
-      faults,
-    ),
+    fileCount: countFiles(language, analysed, faults),
     faults,
     gaps,
     note: note && `${language.displayName}: ${note}`,

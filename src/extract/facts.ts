@@ -1,5 +1,6 @@
 import { Interner } from "../store/values.ts";
 import type { Position, SourceText } from "../support/source.ts";
+import type { Inactive } from "./inactive.ts";
 import type { Row, SchemaDefinition } from "./schema.ts";
 
 export type Cell = number | string | boolean;
@@ -35,6 +36,7 @@ export interface FileFacts {
   readonly faults: readonly Fault[];
   /** Of a file of settings, such as a go.mod: a mistake in it. */
   readonly warning?: Fault;
+  readonly inactive?: Inactive;
   /** For the front end's own link step. */
   readonly unit?: unknown;
 }

@@ -1,6 +1,6 @@
 import type { DatabaseBuilder } from "../store/builder.ts";
 import type { FileFault } from "../store/database.ts";
-import type { SourceText } from "../support/source.ts";
+import type { Position, SourceText } from "../support/source.ts";
 import type { FileFacts } from "./facts.ts";
 import type { Program } from "./program.ts";
 import type { SchemaDefinition } from "./schema.ts";
@@ -63,8 +63,28 @@ export interface FrontEnd {
    */
   extractTogether?(sources: readonly SourceText[], project: Project): Map<SourceText, FileFacts>;
   resolver?(project: Project): Resolver;
-  /** Adds what only the whole program shows, and gives a line that says how well that went. */
-  link?(files: readonly LinkedFile[], builder: DatabaseBuilder, classpath: readonly string[]): string;
+  /** Adds what only the whole program shows. */
+  link?(files: readonly LinkedFile[], builder: DatabaseBuilder, setting: LinkSetting): LinkOutcome;
+}
+
+export interface LinkSetting {
+  readonly project: Project;
+  /** The jars whose signatures may be used. */
+  readonly classpath: readonly string[];
+}
+
+export interface LinkOutcome {
+  /** A line that says how well it went. */
+  readonly note: string;
+  readonly limits: readonly LinkLimit[];
+}
+
+/** A place where linking gave something up. */
+export interface LinkLimit {
+  /** Relative to the source root. */
+  readonly path: string;
+  readonly position?: Position;
+  readonly message: string;
 }
 
 export interface LinkedFile {
@@ -78,10 +98,14 @@ export interface LinkedFile {
 /** What a front end may know beyond one file. */
 export interface Project {
   readonly root: string;
+  /** The root, or the top of the repository that it is a part of. */
+  readonly repository: string;
   /** The absolute paths of the files that are being read. */
   readonly files: ReadonlySet<string>;
-  /** The text of another file under the root, such as a manifest. */
+  /** The text of another file under the root, such as a header. */
   readSettings(path: string): string | undefined;
+  /** The text of a file such as a `go.mod`, which may lie above the root, anywhere in the repository. */
+  readManifest(path: string): string | undefined;
   /**
    * The value in such a file, or nothing if there is none. It may have comments and trailing commas. A mistake
    * gets a warning that ends with `consequence`, and the value is then what could be made out.

@@ -1,6 +1,7 @@
 /** The part of a front end that all the languages of the IR share. */
 import type { SourceText } from "../support/source.ts";
 import { FactWriter, type FileFacts, type LocalId } from "./facts.ts";
+import { inactiveIn, type Stretch } from "./inactive.ts";
 import type { IrFile } from "./ir/model.ts";
 import { writeIr } from "./ir/write.ts";
 import type { ProgramWriter } from "./program-schema.ts";
@@ -16,6 +17,8 @@ export interface Program {
   readonly patterns: readonly Pattern[];
   /** What linking needs of it. */
   declare?(ids: ReadonlyMap<SyntaxNode, LocalId>): unknown;
+  /** What conditional compilation kept from the parser. */
+  readonly inactive?: readonly Stretch[];
   /** Syntax errors. What they spoil is missing from the rest. */
   readonly faults: readonly { readonly message: string; readonly offset: number }[];
 }
@@ -32,5 +35,5 @@ export function programFacts(source: SourceText, definition: SyntaxDefinition, p
   }
   const hasOnlyRoot = ids.size === 1;
   for (const { message, offset } of program.faults) writer.fault(message, offset, hasOnlyRoot);
-  return { ...writer.finish(), unit: program.declare?.(ids) };
+  return { ...writer.finish(), inactive: inactiveIn(source, program.inactive), unit: program.declare?.(ids) };
 }

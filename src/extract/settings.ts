@@ -2,14 +2,15 @@
 import type { FileFault } from "../store/database.ts";
 import { memoised } from "../support/collections.ts";
 import { parseJson } from "../support/json.ts";
+import { isWithin } from "../support/paths.ts";
 import type { Project } from "./language.ts";
 import { readUntrusted } from "./read.ts";
 
 export function settingsReader(
-  root: string,
+  { root, repository }: Pick<Project, "root" | "repository">,
   exists: (path: string) => boolean,
   record: (fault: FileFault) => void,
-): Pick<Project, "readSettings" | "readJson" | "warn"> {
+): Pick<Project, "readSettings" | "readManifest" | "readJson" | "warn"> {
   const values = new Map<string, unknown>();
   const faulty = new Set<string>();
 
@@ -19,14 +20,14 @@ export function settingsReader(
     faulty.add(fault.path);
   }
 
-  function readSettings(path: string): string | undefined {
-    const source = exists(path) ? readUntrusted(path, root) : undefined;
+  function readWithin(folder: string, path: string): string | undefined {
+    const source = exists(path) ? readUntrusted(path, folder) : undefined;
     return typeof source === "object" ? source.text : undefined;
   }
 
   function readJson(path: string, consequence: string): unknown {
     if (!exists(path)) return undefined;
-    const source = readUntrusted(path, root);
+    const source = readUntrusted(path, repository);
     if (typeof source === "string") {
       warn({ path, message: `${source}, so ${consequence}` });
       return undefined;
@@ -43,7 +44,8 @@ export function settingsReader(
 
   return {
     warn,
-    readSettings,
+    readSettings: (path) => (isWithin(root, path) ? readWithin(root, path) : undefined),
+    readManifest: (path) => readWithin(repository, path),
     readJson: (path, consequence) => memoised(values, path, () => readJson(path, consequence)),
   };
 }

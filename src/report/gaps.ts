@@ -13,6 +13,7 @@ const KINDS: readonly Gap["kind"][] = [
   "faulty-settings",
   "limit",
   "no-front-end",
+  "inactive-code",
   "left-out",
 ];
 
@@ -64,6 +65,8 @@ export function gapHeading(gap: Gap): string {
       return "limits of the analysis";
     case "no-front-end":
       return `${gap.language}, which has no front end`;
+    case "inactive-code":
+      return "for another platform or build";
     case "left-out":
       return REASONS[gap.reason];
   }
@@ -72,6 +75,8 @@ export function gapHeading(gap: Gap): string {
 /** What is wrong, to follow the name of the file or query. */
 export function gapMessage(gap: Gap): string {
   if (gap.kind === "no-front-end") return `not analysed: there is no front end for ${gap.language}`;
+  if (gap.kind === "inactive-code")
+    return `not analysed: ${counted(gap.lineCount, "line")} for another platform or build`;
   if (gap.kind !== "left-out") return gap.message;
   const detail = leftOutDetail(gap);
   return `left out: ${REASONS[gap.reason]}${detail === undefined ? "" : ` (${detail})`}`;

@@ -1,5 +1,12 @@
 /** The closing lines of a run: what was found, and everything that was not analysed. */
-import { type Gap, gapsOfKind, isRequested, type LeftOut, type NoFrontEnd } from "../support/gaps.ts";
+import {
+  type Gap,
+  gapsOfKind,
+  type InactiveCode,
+  isRequested,
+  type LeftOut,
+  type NoFrontEnd,
+} from "../support/gaps.ts";
 import { counted } from "../support/words.ts";
 import { groupBy } from "./collections.ts";
 import { gapHeading, leftOutDetail } from "./gaps.ts";
@@ -16,6 +23,9 @@ export interface SummaryOptions {
   /** Whether the command has `--no-default-excludes`. */
   readonly canReadMore?: boolean;
 }
+
+/** Code that nothing tried to read. It takes no words but a name. */
+type Omitted = LeftOut | NoFrontEnd | InactiveCode;
 
 /** Of the gaps that take a line each. */
 const MOST_LINES = 10;
@@ -78,7 +88,7 @@ export function gapLines(
     return printable(`${place}: ${gap.message}`);
   }
 
-  function named(omitted: readonly (LeftOut | NoFrontEnd)[]): string[] {
+  function named(omitted: readonly Omitted[]): string[] {
     return [...groupBy(omitted, gapHeading)].map(([heading, group]) => {
       const names = group.toSorted((a, b) => sizeOf(b) - sizeOf(a)).map((gap) => nameOf(gap, folder));
       const start = `${heading} (${extentOf(group)}):`;
@@ -111,7 +121,7 @@ export function gapLines(
     paint("yellow", `The analysis reached a limit in ${counted(limits.length, "place")}:`),
     firstOf(limits.map(placed), MOST_LINES),
   );
-  const omitted = gapsOfKind(gaps, "no-front-end", "left-out");
+  const omitted = gapsOfKind(gaps, "no-front-end", "inactive-code", "left-out");
   const unasked = omitted.filter((gap) => !isRequested(gap));
   section(paint("yellow", "Not analysed:"), named(unasked));
   section("Left out as you asked:", named(omitted.filter(isRequested)));
@@ -125,15 +135,17 @@ export function gapLines(
   return hints.length === 0 ? lines : [...lines, paint("dim", hints.join(" "))];
 }
 
-function sizeOf(gap: LeftOut | NoFrontEnd): number {
+function sizeOf(gap: Omitted): number {
+  if (gap.kind === "inactive-code") return gap.lineCount;
   if (gap.kind !== "left-out" || gap.folder === undefined) return 1;
   return gap.folder.fileCount ?? Number.MAX_SAFE_INTEGER;
 }
 
 /** `vendor/ (12 files)`, `static/jq.js (jQuery)`. */
-function nameOf(gap: LeftOut | NoFrontEnd, folder: string): string {
+function nameOf(gap: Omitted, folder: string): string {
   const path = displayPath(folder, gap.path);
   if (gap.kind === "no-front-end") return printable(path);
+  if (gap.kind === "inactive-code") return printable(`${path} (${counted(gap.lineCount, "line")})`);
   const detail = leftOutDetail(gap);
   return printable(
     `${path}${gap.folder === undefined ? "" : "/"}${detail === undefined ? "" : ` (${detail})`}`,
@@ -141,7 +153,7 @@ function nameOf(gap: LeftOut | NoFrontEnd, folder: string): string {
 }
 
 /** `2 folders and 1 file`. */
-function extentOf(gaps: readonly (LeftOut | NoFrontEnd)[]): string {
+function extentOf(gaps: readonly Omitted[]): string {
   const folders = gaps.filter((gap) => "folder" in gap && gap.folder !== undefined).length;
   const files = gaps.length - folders;
   return [folders > 0 ? counted(folders, "folder") : [], files > 0 ? counted(files, "file") : []]

@@ -4,7 +4,8 @@
  */
 import type { Position } from "./source.ts";
 
-export type Gap = LeftOut | NoFrontEnd | Unread | FaultySettings | StoppedQuery | Limit | FailedRepository;
+export type Gap =
+  LeftOut | NoFrontEnd | InactiveCode | Unread | FaultySettings | StoppedQuery | Limit | FailedRepository;
 
 /** Quern's own reasons to leave source out. `--no-default-excludes` turns them off. */
 export type DefaultReason = "ignored" | "vendored" | "minified";
@@ -28,6 +29,15 @@ export interface NoFrontEnd {
   readonly kind: "no-front-end";
   readonly path: string;
   readonly language: string;
+}
+
+/** The code of a file that is under an `#if` or a build constraint that does not hold in the one configuration that is read. */
+export interface InactiveCode {
+  readonly kind: "inactive-code";
+  readonly path: string;
+  /** Where the first of it starts. */
+  readonly position: Position;
+  readonly lineCount: number;
 }
 
 /** A file that could not be read or parsed, or of which a part could not. */

@@ -1,8 +1,10 @@
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { digest, FLAWED_JS, FLAWED_PY, scanned } from "./flaws.ts";
 import { folderWith, quern } from "./quern.ts";
+import { commitAll } from "./scanned.ts";
 
 const MINIFIED = `/*! app */\n${"function a(b){var c=b+1;if(c)return c}".repeat(80)}\n`;
 const PHP = "<?php system($_GET['c']);\n";
@@ -111,6 +113,29 @@ describe("what was not analysed", () => {
     });
     const { findings, gaps } = scanned([], { cwd });
     expect([gaps, findings.gaps[0].folder]).toEqual([["vendored: node_modules/"], {}]);
+  });
+
+  test("a script in another language is known by its first line", () => {
+    const scripts = {
+      "bin/mail": "#!/usr/bin/perl5.36 -T\n",
+      "a.cgi": "#!/usr/bin/env ruby\n",
+      run: "#!/bin/sh\n",
+    };
+    expect(scanned([folderWith({ "a.py": "", ...scripts })]).gaps).toEqual(["Ruby: a.cgi", "Perl: bin/mail"]);
+  });
+
+  test("is in the report of a fleet, for a URL too", () => {
+    const cwd = folderWith({ "folder/a.py": "", "folder/vendor/b.py": "", "repo/index.php": PHP });
+    commitAll(join(cwd, "repo"));
+    writeFileSync(join(cwd, "list"), `folder\n${pathToFileURL(join(cwd, "repo"))}\n`);
+    const expected = [expect.stringMatching(/^PHP: .*\/repo\/index\.php$/), "vendored: folder/vendor/"];
+    // The second run has the databases that the first kept.
+    for (const status of [0, 2]) {
+      const run = quern(["fleet", "list", "--format", "json", ...(status === 2 ? ["--strict"] : [])], {
+        cwd,
+      });
+      expect([run.status, digest(run.stdout).gaps]).toEqual([status, expected]);
+    }
   });
 
   test("a clean tree has nothing to add", () => {

@@ -21,6 +21,7 @@ test("a file is minified as a whole, and not by one long line", () => {
     "wrapped.js": `(function () {\n${`${packed(13)}\n`.repeat(20)}})();\n`,
     "templates.js": `${packed(50)};x=\`\n${"a { color: rgb(0, 0, 0) }\n".repeat(90)}\`;${packed(50)}`,
     "slashes.js": `r=/^\\/\\//;${packed(100)}`,
+    "quotes.js": `r=/[\`"]/;${packed(100)}`,
     "named.min.js": FLAWED_JS,
   };
   const { alerts, gaps } = scanned([folderWith({ ...written, ...minified })]);

@@ -125,6 +125,18 @@ const GO_MODULE = {
   "cmd/shell/shell.go": 'package shell\nimport "os/exec"\nfunc Run(c string) { exec.Command(c).Run() }\n',
 };
 
+test.each([
+  ["tsconfig.json", ALIASES, "src", "lib/run.ts"],
+  ["go.mod", GO_MODULE, "cmd", "shell/shell.go"],
+])("a subfolder is read with the %s above it, in the baseline too", (_, files, folder, flawed) => {
+  const cwd = commit(folderWith(files));
+  expect(scanned([folder], { cwd })).toMatchObject({ alerts: [flawed], gaps: [] });
+  expect(scanned([folder, "--baseline", "HEAD"], { cwd }).findings).toMatchObject({
+    alerts: [],
+    baselineCount: 1,
+  });
+});
+
 describe("--baseline HEAD", () => {
   function expectNothingNew(words: string[], options: Parameters<typeof scanned>[1], old = 1) {
     const { alerts, findings, status } = scanned(

@@ -63,6 +63,16 @@ describe("SARIF", () => {
     expect(run.invocations[0].toolExecutionNotifications[0].message.text).toBe(warn.mock.calls[0][0]);
   });
 
+  test("says so when it cuts the links or the path of one alert", () => {
+    const links = Array.from({ length: 1000 }, (_, line) => ({ text: "x", location: at(line + 1) }));
+    const path = Array.from({ length: 10_001 }, () => ({ label: "x", location: at(1) }));
+    const run = runOf(report([alert({ messages: [links] }), alert({ paths: [path] })]), options);
+    expect(run.invocations[0].toolExecutionNotifications.map(({ message }) => message.text)).toEqual([
+      expect.stringContaining("only the first 999 links of 1 alert"),
+      expect.stringContaining("shortened paths for 1 alert"),
+    ]);
+  });
+
   test("hashes lines without regard to spaces or line endings, and numbers repeats", () => {
     const hashOf = (text: string, line: number) => new LineHashes(new SourceText("a", text)).of(line);
     const fold = [..."ab\n\uffff".padEnd(100, "\0")].reduce(

@@ -1,5 +1,6 @@
 import { memoised } from "../../support/collections.ts";
-import { type LocalId, THIS_FILE } from "../facts.ts";
+import type { Position } from "../../support/source.ts";
+import { type FileFacts, type LocalId, THIS_FILE } from "../facts.ts";
 import type { ProgramWriter } from "../program-schema.ts";
 import { partsOf, type SyntaxDefinition, type SyntaxNode } from "./definition.ts";
 
@@ -67,4 +68,15 @@ export function writeSyntax(
 
   write(root, THIS_FILE, 0, 0);
   return ids;
+}
+
+/** Reads back where a node starts. It searches the rows, so it is for the odd message. */
+export function startOfSyntax({ cells }: FileFacts, node: LocalId): Position | undefined {
+  const rowOf = (table: string, id: number | undefined): Int32Array | undefined => {
+    // Both tables have six columns, of which the first is the id.
+    const at = cells[table]?.findIndex((cell, index) => index % 6 === 0 && cell === id) ?? -1;
+    return at < 0 ? undefined : cells[table].subarray(at, at + 6);
+  };
+  const location = rowOf("locations_default", rowOf("syntax", node)?.[5]);
+  return location && { line: location[2], column: location[3] };
 }

@@ -68,7 +68,7 @@ export class Cursor extends TokenCursor<Token> {
   }
 }
 
-export type Parsed = Pick<Program, "comments" | "faults"> & { readonly root: Of<"Unit"> };
+export type Parsed = Pick<Program, "comments" | "faults" | "inactive"> & { readonly root: Of<"Unit"> };
 
 export function parseFile(
   text: string,

@@ -1,5 +1,6 @@
 /** The facts of one file, and what is left for linking to write: whatever mentions a type or a declaration. */
 import { FactWriter, type FileFacts, type LocalId, THIS_FILE } from "../../extract/facts.ts";
+import { inactiveIn } from "../../extract/inactive.ts";
 import type { Instruction } from "../../extract/ir/model.ts";
 import { writeIr } from "../../extract/ir/write.ts";
 import type { Program } from "../../extract/program.ts";
@@ -27,8 +28,8 @@ type Writer = FactWriter<{
 export interface Mentions {
   readonly ids: ReadonlyMap<Node, LocalId>;
   readonly types: readonly (readonly [LocalId, Type])[];
-  /** With whether it is a call, and whether a virtual one. */
-  readonly symbols: readonly (readonly [LocalId, Sym, boolean, boolean])[];
+  /** With whether it is a call, whether a virtual one, and its syntax. */
+  readonly symbols: readonly (readonly [LocalId, Sym, boolean, boolean, LocalId])[];
   readonly bodies: readonly (readonly [LocalId, Sym])[];
 }
 
@@ -66,7 +67,11 @@ export function factsOf(file: SourceFile, root: Of<"Unit">, linkage: Linkage): F
   writeMemory(writer, context);
   for (const { blocks } of ir.functions)
     for (const { id, number } of blocks) if (id !== undefined) writer.add("block_numbers", [id, number]);
-  return { ...writer.finish(), unit: mentionsOf(context, ids) };
+  return {
+    ...writer.finish(),
+    inactive: inactiveIn(file.source, file.inactiveStretches()),
+    unit: mentionsOf(context, ids),
+  };
 }
 
 function writePreprocessing(
@@ -120,7 +125,13 @@ function mentionsOf(context: Lowering, ids: ReadonlyMap<Node, LocalId>): Mention
     ];
     if (type !== undefined && type !== UNKNOWN) types.push([id, type]);
     if (symbol !== undefined)
-      symbols.push([id, symbol, instruction.op === "call", context.virtualCalls.has(instruction)]);
+      symbols.push([
+        id,
+        symbol,
+        instruction.op === "call",
+        context.virtualCalls.has(instruction),
+        ids.get(instruction.syntax as Node) ?? THIS_FILE,
+      ]);
   }
   const bodies = functions.flatMap(({ id, syntax }) => {
     const { symbol } = syntax as Node;

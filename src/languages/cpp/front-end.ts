@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { SyntaxFault } from "../../extract/cursor.ts";
 import { FactWriter, type FileFacts } from "../../extract/facts.ts";
-import type { FrontEnd, Project } from "../../extract/language.ts";
+import type { FrontEnd, LinkOutcome, Project } from "../../extract/language.ts";
 import { describeCrash } from "../../extract/one-file.ts";
 import type { SourceText } from "../../support/source.ts";
 import { readCommands } from "./commands.ts";
@@ -105,6 +105,8 @@ function summary(
 function parseAlone(source: SourceText): [Parsed, SourceFile] {
   const parsed = parseAll([source], {
     root: posix.dirname(source.path),
+    repository: posix.dirname(source.path),
+    readManifest: () => undefined,
     files: new Set([source.path]),
     readSettings: () => undefined,
     readJson: () => undefined,
@@ -125,10 +127,10 @@ export const frontEnd: FrontEnd = {
     for (const facts of made.values()) parsings.set(facts, parsed);
     return made;
   },
-  link(files, builder): string {
+  link(files, builder): LinkOutcome {
     const parsed = files[0] && parsings.get(files[0].facts);
-    if (parsed === undefined) return "";
-    const { calls, resolved } = link(files, builder, parsed.linkage);
-    return summary(parsed, calls, resolved);
+    if (parsed === undefined) return { note: "", limits: [] };
+    const { calls, resolved, limits } = link(files, builder, parsed.linkage);
+    return { note: summary(parsed, calls, resolved), limits };
   },
 };

@@ -1,5 +1,6 @@
 /** Writes what the files of a tree say about each other's types and declarations. */
-import type { LinkedFile } from "../../extract/language.ts";
+import { type CrowdedCall, limitsOf } from "../../extract/crowded-calls.ts";
+import type { LinkedFile, LinkLimit } from "../../extract/language.ts";
 import type { DatabaseBuilder } from "../../store/builder.ts";
 import type { Mentions } from "./facts.ts";
 import type { Linkage } from "./linkage.ts";
@@ -14,17 +15,18 @@ export function link(
   files: readonly LinkedFile[],
   builder: DatabaseBuilder,
   linkage: Linkage,
-): { calls: number; resolved: number } {
-  const written = files.flatMap(({ facts, firstId }) =>
-    facts.unit ? { ...(facts.unit as Mentions), firstId } : [],
+): { calls: number; resolved: number; limits: LinkLimit[] } {
+  const written = files.flatMap((file) =>
+    file.facts.unit ? { ...(file.facts.unit as Mentions), firstId: file.firstId, file } : [],
   );
   const declaring = new Map<Node | undefined, number>();
   for (const { ids, firstId } of written)
     for (const [node, id] of ids) if (node.symbol?.node === node) declaring.set(node, firstId + id);
   const rows = new Rows(builder, linkage, (node) => declaring.get(node));
   const add = (table: string, ...codes: number[]): void => void builder.table(table).add(codes);
+  const crowded: CrowdedCall[] = [];
   let [calls, resolved] = [0, 0];
-  for (const { ids, types, symbols, bodies, firstId } of written) {
+  for (const { ids, types, symbols, bodies, firstId, file } of written) {
     for (const [node, id] of ids) {
       const { type, ctype, converted = ctype, symbol } = node;
       if (CPP_SYNTAX.nodes[type].category === "Expr")
@@ -44,7 +46,7 @@ export function link(
     }
     for (const [id, type] of types) add("ir_types", firstId + id, rows.type(type));
     for (const [id, symbol] of bodies) add("member_bodies", rows.symbol(symbol), firstId + id);
-    for (const [id, symbol, isCall, isVirtual] of symbols) {
+    for (const [id, symbol, isCall, isVirtual, syntax] of symbols) {
       add("ir_members", firstId + id, rows.symbol(symbol));
       if (!isCall) continue;
       const targets = new Set(
@@ -52,9 +54,10 @@ export function link(
           linkage.definitionsOf(each),
         ),
       );
-      for (const target of targets.size > MOST_TARGETS ? [] : targets)
-        add("ir_targets", firstId + id, rows.symbol(target), 0);
+      if (targets.size > MOST_TARGETS)
+        crowded.push({ file, syntax, method: symbol.name, targetCount: targets.size, limit: MOST_TARGETS });
+      else for (const target of targets) add("ir_targets", firstId + id, rows.symbol(target), 0);
     }
   }
-  return { calls, resolved };
+  return { calls, resolved, limits: limitsOf(crowded) };
 }

@@ -162,12 +162,8 @@ function unit(cursor: Cursor): Shape<"Unit"> {
 }
 
 export function parseCSharp(text: string): Parsed {
-  return parseFile(
-    activeText(text, DIRECTIVES, (symbol) =>
-      /^NET(COREAPP)?$|^NET(COREAPP)?\d+_\d+_OR_GREATER$/.test(symbol),
-    ),
-    "C#",
-    LEXICON,
-    unit,
+  const { code, inactive } = activeText(text, DIRECTIVES, (symbol) =>
+    /^NET(COREAPP)?$|^NET(COREAPP)?\d+_\d+_OR_GREATER$/.test(symbol),
   );
+  return { ...parseFile(code, "C#", LEXICON, unit), inactive };
 }

@@ -34,16 +34,19 @@ export const frontEnd: FrontEnd = {
   read,
   extract: async (source) =>
     source.path.endsWith(".mod") ? moduleFacts(source) : programFacts(source, TYPED_SYNTAX, read(source)),
-  link: (files, builder) =>
+  link: (files, builder, { project }) =>
     new Linker(
       { go: GO },
       shippedLibrary("go", "standard.txt.gz", "libraries.txt"),
-      withImportPaths(files),
+      withImportPaths(files, project),
     ).link(builder),
 };
 
 function read({ path, text }: SourceText): Program {
-  return typedProgram(parseGo(isBuilt(path, text) ? text : ""), "go");
+  if (isBuilt(path, text)) return typedProgram(parseGo(text), "go");
+  // The tag `ignore` marks a script that is no part of any build.
+  const inactive = /^\/\/go:build ignore\s*$/m.test(text) ? [] : [{ start: 0, end: text.length }];
+  return typedProgram({ ...parseGo(""), inactive }, "go");
 }
 
 function moduleFacts(source: SourceText): FileFacts {

@@ -22,7 +22,7 @@ export const frontEnd: FrontEnd = {
     /\.properties$/i.test(source.path)
       ? propertyFacts(source)
       : programFacts(source, TYPED_SYNTAX, read(source)),
-  link: (files, builder, classpath) =>
+  link: (files, builder, { classpath }) =>
     new Linker(DIALECTS, libraryOf(classpath), files).link(builder, (...given) => new GenericRows(...given)),
 };
 

@@ -10,15 +10,27 @@ const FEWEST_STATEMENTS = 50;
 const SHORT_LINES_PER_LONG_LINE = 3;
 const STATEMENTS_PER_SHORT_LINE = 2000;
 
-/** Escapes come first, so that the `//` in `/^\//` starts no comment. Whatever is not closed ends with the line or text. */
-const COMMENT_OR_STRING =
-  /\\.|\/\*[\s\S]*?(?:\*\/|$)|(?<![^\s;])\/\/.*|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?|`[^`\\]*(?:\\[\s\S][^`\\]*)*`?/g;
+/** A rough reading, which is enough for counting. Whatever is not closed ends with the line or the text. */
+const NOT_CODE = new RegExp(
+  [
+    /\/\*[\s\S]*?(?:\*\/|$)/,
+    /(?<![^\s;])\/\/.*/,
+    // A regular expression may hold a quote, which starts no string.
+    /\/(?<=(?:[(,=:[!&|?{;]|return) ?\/)(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,200}\]){1,500}\//,
+    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/,
+    /'[^'\\\n]*(?:\\.[^'\\\n]*)*'?/,
+    /`[^`\\]*(?:\\[\s\S][^`\\]*)*`?/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "g",
+);
 const STATEMENT = /;|=>|\b(?:function|return|var|let|const|if|for)\b/g;
 
 export function isMinified({ path, text }: SourceText): boolean {
   if (/[.-]min\.[cm]?js$/i.test(path)) return true;
   if (!/\.[cm]?js$/i.test(path) || !text.split("\n").some(isLong)) return false;
-  const lines = text.replace(COMMENT_OR_STRING, "").split("\n");
+  const lines = text.replace(NOT_CODE, "").split("\n");
   const long = lines.filter(isLong);
   const shortCount = lines.filter((line) => !isLong(line) && /\w.*[=(]/.test(line)).length;
   const packed = long.join("\n");

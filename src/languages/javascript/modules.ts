@@ -56,9 +56,10 @@ function spellings(path: string): string[] {
   ];
 }
 
-export function resolver({ root, files, readJson, warn }: Project): Resolver {
+export function resolver({ root, repository, files, readJson, warn }: Project): Resolver {
   const aliases = new Map<string, Aliases>();
-  const above = (folder: string): string[] => (folder.length > root.length ? [posix.dirname(folder)] : []);
+  const above = (folder: string): string[] =>
+    folder.length > repository.length ? [posix.dirname(folder)] : [];
   const packages = new Map<unknown, { folder: string; manifest: Json }>();
   for (const folder of reachable([...files].map(posix.dirname), above)) {
     const manifest = readObject(`${folder}/package.json`);

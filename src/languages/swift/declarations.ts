@@ -277,29 +277,29 @@ export function declaration(cursor: Cursor, place: Place, owner = ""): Node[] | 
 }
 
 export function parseSwift(text: string): Parsed {
-  return parseFile(
-    activeText(text, /^(warning|error|sourceLocation)$/, (condition) =>
-      ENABLED.test(condition.replaceAll(" ", "")),
-    ),
-    "Swift",
-    LEXICON,
-    (cursor) => {
-      // A statement outside any function runs with the initial values of the file's variables.
-      const initializer = (body: Node): Node =>
-        cursor.make("Method", body.start, {
-          ...plainly("static"),
-          name: "",
-          kind: "initializer",
-          typeParameters: [],
-          params: [],
-          body,
-        });
-      const body = cursor.members(() =>
-        (declaration(cursor, "file") ?? [statement(cursor)]).map((node) =>
-          /^(TypeDecl|Method|Field)$/.test(node.type) ? node : initializer(node),
-        ),
-      );
-      return { name: "", imports: [], body };
-    },
+  const { code, inactive } = activeText(text, /^(warning|error|sourceLocation)$/, (condition) =>
+    ENABLED.test(condition.replaceAll(" ", "")),
   );
+  return { ...parseActive(code), inactive };
+}
+
+function parseActive(text: string): Parsed {
+  return parseFile(text, "Swift", LEXICON, (cursor) => {
+    // A statement outside any function runs with the initial values of the file's variables.
+    const initializer = (body: Node): Node =>
+      cursor.make("Method", body.start, {
+        ...plainly("static"),
+        name: "",
+        kind: "initializer",
+        typeParameters: [],
+        params: [],
+        body,
+      });
+    const body = cursor.members(() =>
+      (declaration(cursor, "file") ?? [statement(cursor)]).map((node) =>
+        /^(TypeDecl|Method|Field)$/.test(node.type) ? node : initializer(node),
+      ),
+    );
+    return { name: "", imports: [], body };
+  });
 }

@@ -7,7 +7,7 @@ const DESCRIPTIONS = {
   "quern/file-not-analysed": "A file could not be read or parsed.",
   "quern/query-not-finished": "A query stopped before it had results.",
   "quern/results-left-out": "The log was cut to fit GitHub's limits.",
-  "quern/source-left-out": "A file or folder of source was left out.",
+  "quern/source-left-out": "A folder, a file or a part of one was left out.",
   "quern/no-front-end": "A file is in a language that Quern cannot read.",
   "quern/limit-reached": "A limit of the analysis dropped something.",
 };
@@ -21,6 +21,7 @@ const IDS: Readonly<Record<Gap["kind"], Id>> = {
   "faulty-settings": "quern/file-not-analysed",
   "stopped-query": "quern/query-not-finished",
   "left-out": "quern/source-left-out",
+  "inactive-code": "quern/source-left-out",
   "no-front-end": "quern/no-front-end",
   limit: "quern/limit-reached",
 };

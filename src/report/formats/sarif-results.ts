@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
 import type { Location } from "../../ql/results.ts";
+import { counted } from "../../support/words.ts";
 import { LineHashes } from "../fingerprints.ts";
 import { type Alert, alertLinks, type Fix, linkKey, type PathStep, type Report } from "../model.ts";
 import { pathUnder } from "../places.ts";
@@ -19,6 +20,18 @@ interface ArtifactLocation {
 /** Escapes what a SARIF viewer would read as a link. */
 export function literal(text: string): string {
   return text.replace(/[\\[\]]/g, "\\$&");
+}
+
+/** What `ResultWriter` cuts from single results. */
+export function cutsWithin(alerts: readonly Alert[]): string[] {
+  const linked = alerts.filter((alert) => alertLinks(alert).length > MAX_LINKS_PER_RESULT).length;
+  const long = alerts.filter(({ paths }) =>
+    paths.some(({ length }) => length * paths.length > MAX_STEPS_PER_RESULT),
+  ).length;
+  return [
+    linked === 0 ? [] : `only the first ${MAX_LINKS_PER_RESULT} links of ${counted(linked, "alert")}`,
+    long === 0 ? [] : `shortened paths for ${counted(long, "alert")}`,
+  ].flat();
 }
 
 /** Turns alerts into SARIF results, and keeps the list of the files that they mention. */

@@ -8,7 +8,7 @@ import type { Alert, Report } from "../model.ts";
 import { importance, type Rule } from "../rules.ts";
 import type { FormatOptions } from "./format.ts";
 import { cutNotification, gapNotification, NOTIFICATIONS } from "./sarif-notifications.ts";
-import { ResultWriter } from "./sarif-results.ts";
+import { cutsWithin, ResultWriter } from "./sarif-results.ts";
 
 const MAX_RESULTS = 25_000;
 const MAX_GZIPPED_BYTES = 10_000_000;
@@ -56,7 +56,7 @@ function shrink(extent: Extent, options: FormatOptions): Extent | undefined {
 }
 
 function omissions({ alerts, gaps }: Report, { results, paths, gaps: named }: Extent): string[] {
-  const cuts: string[] = [];
+  const cuts = cutsWithin(alerts);
   if (results < alerts.length) cuts.push(`only the ${results} most severe of ${alerts.length} alerts`);
   if (paths !== Infinity) cuts.push(paths === 0 ? "no paths" : "only one path for each alert");
   if (named < gaps.length)

@@ -1,7 +1,8 @@
 /** Binds the names and types of a whole program, and writes what it finds into the database. */
 import type { DatabaseBuilder } from "../../../store/builder.ts";
 import { memoised, reachable } from "../../../support/collections.ts";
-import type { LinkedFile } from "../../language.ts";
+import { type CrowdedCall, limitsOf } from "../../crowded-calls.ts";
+import type { LinkedFile, LinkOutcome } from "../../language.ts";
 import type { Unit } from "../unit.ts";
 import { Binder, type Meaning } from "./binder.ts";
 import { Code, type Step } from "./code.ts";
@@ -37,6 +38,7 @@ export class Linker {
   private readonly binders = new Map<Source, Binder>();
   private readonly inferred = new Map<Member, Type>();
   private readonly dispatch = new Map<Member, Map<Definition | undefined, Member[]>>();
+  private readonly crowded: CrowdedCall[] = [];
 
   constructor(dialects: Readonly<Record<string, Dialect>>, library: Library, files: readonly LinkedFile[]) {
     this.files = new Map(
@@ -81,8 +83,7 @@ export class Linker {
     return this.inferred.get(member) as Type;
   }
 
-  /** Gives a line that says how far it got. */
-  link(builder: DatabaseBuilder, makeExtra?: MemberRowsMaker): string {
+  link(builder: DatabaseBuilder, makeExtra?: MemberRowsMaker): LinkOutcome {
     const rows = new Rows(builder, this, makeExtra);
     const missing = new Map<string, number>();
     let [calls, resolved] = [0, 0];
@@ -113,7 +114,8 @@ export class Linker {
       .sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1))
       .slice(0, NAMED_LIBRARIES)
       .map(([name, count]) => `${name} (${count})`);
-    return `${Math.floor((100 * resolved) / Math.max(1, calls))}% of ${calls.toLocaleString("en")} calls were resolved.${worst.length === 0 ? "" : ` The most missed libraries: ${worst.join(", ")}.`}`;
+    const note = `${Math.floor((100 * resolved) / Math.max(1, calls))}% of ${calls.toLocaleString("en")} calls were resolved.${worst.length === 0 ? "" : ` The most missed libraries: ${worst.join(", ")}.`}`;
+    return { note, limits: limitsOf(this.crowded) };
   }
 
   private binderOf(source: Source): Binder {
@@ -147,14 +149,14 @@ export class Linker {
       member.modifiers.includes("private");
     for (const target of isFixed
       ? [member]
-      : this.targetsOf(member, bounded(binder.meaningOf(object).type).definition, binder.source)) {
+      : this.targetsOf(member, bounded(binder.meaningOf(object).type).definition, binder.source, step)) {
       if (target.source !== undefined && !target.modifiers.includes("abstract"))
         rows.add("ir_targets", id, rows.member(target), Number(isShifted ?? false));
     }
   }
 
   /** The member, and what overrides it in the subtypes of the receiver's type. Those in a test count only in its own file. */
-  private targetsOf(member: Member, receiver: Definition | undefined, caller: Source): Member[] {
+  private targetsOf(member: Member, receiver: Definition | undefined, caller: Source, call: Step): Member[] {
     const overrides = memoised(
       memoised(this.dispatch, member, () => new Map<Definition | undefined, Member[]>()),
       receiver,
@@ -169,6 +171,14 @@ export class Linker {
       },
     ).filter(({ source }) => source === caller || !this.tests.has(source as Source));
     const most = member.source === undefined ? MOST_LIBRARY_OVERRIDES : MOST_OVERRIDES;
-    return overrides.length > most ? [member] : [member, ...overrides];
+    if (overrides.length <= most) return [member, ...overrides];
+    this.crowded.push({
+      file: this.files.get(caller) as LinkedFile,
+      syntax: call.syntax,
+      method: `${member.owner.name.replaceAll("$", ".")}.${member.name}`,
+      targetCount: overrides.length,
+      limit: most,
+    });
+    return [member];
   }
 }

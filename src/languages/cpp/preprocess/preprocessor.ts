@@ -3,6 +3,7 @@
  * are obeyed again. So each header is parsed once, in the first setting in which it is met.
  */
 import { SyntaxFault } from "../../../extract/cursor.ts";
+import { isNeverTrue, type Stretch } from "../../../extract/inactive.ts";
 import { memoised } from "../../../support/collections.ts";
 import type { SourceText } from "../../../support/source.ts";
 import { holds } from "./conditions.ts";
@@ -21,6 +22,8 @@ export class SourceFile {
   readonly missing = new Map<Directive, string>();
   readonly conditionals: Directive[] = [];
   readonly faults: SyntaxFault[] = [];
+  /** Of each run of tokens that has been met: whether its conditions have ever held. */
+  readonly runs = new Map<readonly Token[], boolean>();
   /** Its tokens have been given to the parser. */
   isTaken = false;
 
@@ -28,6 +31,14 @@ export class SourceFile {
     this.source = source;
     this.lexed = lex(source.text);
     this.guard = guardOf(this.lexed);
+  }
+
+  inactiveStretches(): Stretch[] {
+    return [...this.runs]
+      .flatMap(([run, wasActive]) =>
+        wasActive || run.length === 0 ? [] : { start: run[0].start, end: run[run.length - 1].end },
+      )
+      .sort((a, b) => a.start - b.start);
   }
 }
 
@@ -87,8 +98,8 @@ export class Preprocessor {
     const around = this.surroundings(file, isRecorded);
     const nesting = new Nesting();
     const tokens: Token[] = [];
-    /** Of each open conditional: whether a branch has been taken, and whether it is this one. */
-    const open: { isDecided: boolean; isActive: boolean }[] = [];
+    /** Of each open conditional: whether a branch has been taken, whether it is this one, and whether it is `#if 0`. */
+    const open: { isDecided: boolean; isActive: boolean; isComment: boolean }[] = [];
     // The arguments of a macro may have conditionals among them.
     let pending: Token[][] = [];
     const flush = (): void => {
@@ -101,13 +112,20 @@ export class Preprocessor {
       const isActive = top?.isActive ?? true;
       if (Array.isArray(part)) {
         if (isActive && givesTokens) pending.push(part);
+        if (givesTokens && !open.some(({ isComment }) => isComment))
+          file.runs.set(part, isActive || file.runs.get(part) === true);
       } else if (part.name.startsWith("if")) {
         if (isRecorded && isActive) file.conditionals.push(part);
         const isTrue = isActive && this.test(part, file, around);
-        open.push({ isDecided: isTrue || !isActive, isActive: isTrue });
+        open.push({
+          isDecided: isTrue || !isActive,
+          isActive: isTrue,
+          isComment: isNeverTrue(spelling(part.tokens)),
+        });
       } else if (part.name.startsWith("el") && top !== undefined) {
         top.isActive = !top.isDecided && (part.name === "else" || this.test(part, file, around));
         top.isDecided ||= top.isActive;
+        top.isComment = isNeverTrue(spelling(part.tokens));
       } else if (part.name === "endif") open.pop();
       else if (isActive) {
         flush();
