@@ -63,6 +63,8 @@ export interface Closure {
  * | boundedClosure | edge(a, b), source(a)[, sink(b)] | source, what it reaches in one or more steps      |
  * | equivalence    | related(a, b)                    | value, number of its class                        |
  * | sets           | member(key, value)               | key, number shared by the keys with equal members |
+ * | flowSearch     | see algorithms/flow/graph.ts     | see algorithms/flow/facts.ts                      |
+ * | codes          | value(v)                         | value, the integer that flowSearch gives for it   |
  */
 export interface Algorithm {
   readonly kind: "algorithm";
@@ -70,7 +72,8 @@ export interface Algorithm {
   readonly inputs: readonly Predicate[];
 }
 
-export type AlgorithmName = "dominators" | "distances" | "boundedClosure" | "equivalence" | "sets";
+export type AlgorithmName =
+  "dominators" | "distances" | "boundedClosure" | "equivalence" | "sets" | "flowSearch" | "codes";
 
 /** Told apart by identity. A parameter, or declared by an enclosing `exists` or aggregate. */
 export interface Variable {

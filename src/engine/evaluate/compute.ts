@@ -122,7 +122,7 @@ function* computeAlone(
         tables.push(rowsOf(rows));
       }
       budget.enter(predicate);
-      return finish(Relation.of(runAlgorithm(code.name, tables)));
+      return finish(Relation.of(runAlgorithm(code.name, tables, (work) => budget.spend(work))));
     }
   }
 }

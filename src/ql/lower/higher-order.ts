@@ -1,4 +1,5 @@
 /** The relations that a body such as `= fastTC(edge/2)(a, b)` can name. */
+import { FLOW_INPUTS } from "../../engine/algorithms/flow/graph.ts";
 import type { AlgorithmName, Column } from "../../engine/program.ts";
 import { counted, didYouMean } from "../../support/words.ts";
 import type { Module } from "../names/module.ts";
@@ -48,6 +49,13 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
   shortestDistances: algorithm("distances", [1, 2], ([start]) => [start.columns[0], like(start), NUMBER]),
   equivalenceRelation: algorithm("equivalence", [2], ([related]) => [like(related), NUMBER]),
   internSets: algorithm("sets", [2], ([members]) => [members.columns[0], NUMBER]),
+  // These two are Quern's own, and internal to its data-flow library.
+  quernFlowSearch: algorithm(
+    "flowSearch",
+    Object.values(FLOW_INPUTS).map((columns) => columns.length),
+    () => Array(5).fill(NUMBER),
+  ),
+  quernCodes: algorithm("codes", [1], ([values]) => [values.columns[0], NUMBER]),
   collapse: {
     arities: [2, 2, 5, 1],
     build([flow], module, body): Lowered {

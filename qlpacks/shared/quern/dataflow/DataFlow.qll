@@ -7,10 +7,25 @@ private import codeql.Locations
 private import codeql.util.Unit
 import Language
 private import internal.Global
+private import internal.Graph
 private import internal.Merge
 
 /** Provides the contents of a language's `DataFlow` module. */
 module MakeDataFlow<LanguageSig Lang> {
+  import MakeDataFlowOn<GraphOf<Lang>>
+}
+
+/** Provides the contents of a language's `TaintTracking` module. */
+module MakeTaintTracking<LanguageSig Lang> {
+  import MakeTaintTrackingOn<GraphOf<Lang>>
+}
+
+private predicate never() { none() }
+
+private predicate always() { any() }
+
+/** INTERNAL: Do not use. As `MakeDataFlow`, for a language whose graph has more vertices than nodes. */
+module MakeDataFlowOn<GraphSig Lang> {
   private import Lang
   import MakeMerge<Node>
 
@@ -37,8 +52,8 @@ module MakeDataFlow<LanguageSig Lang> {
     /** Holds if what `node` holds as `content` counts as its own value, at a sink or where an added step starts. */
     default predicate allowImplicitRead(Node node, ContentSet content) { none() }
 
-    /** Gets how deeply a value is followed into others that hold it. */
-    default int accessPathLimit() { result = 5 }
+    /** Gets how deeply a value is followed into others that hold it. By default there is no limit. */
+    default int accessPathLimit() { result = 2147483647 }
   }
 
   /** What to track, where the data is in one of several states along the way. */
@@ -85,8 +100,8 @@ module MakeDataFlow<LanguageSig Lang> {
     /** Holds if what `node` holds as `content` counts as its own value, at a sink or where an added step starts. */
     default predicate allowImplicitRead(Node node, ContentSet content) { none() }
 
-    /** Gets how deeply a value is followed into others that hold it. */
-    default int accessPathLimit() { result = 5 }
+    /** Gets how deeply a value is followed into others that hold it. By default there is no limit. */
+    default int accessPathLimit() { result = 2147483647 }
   }
 
   /** What `Global` and its like provide. */
@@ -122,45 +137,21 @@ module MakeDataFlow<LanguageSig Lang> {
 
   /** Tracks values that stay as they are, with a state. */
   module GlobalWithState<StateConfigSig Config> {
-    import MakeGlobal<Lang>::Flow<Config>
+    import MakeGlobal<Lang>::Flow<Config, never/0>
   }
 
   /** Holds if the value of `origin` becomes that of `target` in one step within a callable. */
-  predicate localFlowStep(Node origin, Node target) { localStep(origin, target) }
+  predicate localFlowStep(Node origin, Node target) { localNodeStep(origin, target) }
 
   /** Holds if the value of `origin` becomes that of `target` in any number of steps within a callable. */
   pragma[inline]
-  predicate localFlow(Node origin, Node target) { localStep*(origin, target) }
+  predicate localFlow(Node origin, Node target) { localNodeStep*(origin, target) }
 }
 
-/** Provides the contents of a language's `TaintTracking` module. */
-module MakeTaintTracking<LanguageSig Lang> {
+/** INTERNAL: Do not use. As `MakeTaintTracking`, for a language whose graph has more vertices than nodes. */
+module MakeTaintTrackingOn<GraphSig Lang> {
   private import Lang
-  private import MakeDataFlow<Lang> as DataFlow
-
-  private module WithTaint<DataFlow::StateConfigSig Config> implements DataFlow::StateConfigSig {
-    import Config
-
-    predicate isBarrier(Node node) { Config::isBarrier(node) or isTaintBarrier(node) }
-
-    predicate isAdditionalFlowStep(Node node1, Node node2) {
-      Config::isAdditionalFlowStep(node1, node2) or taintStep(node1, node2)
-    }
-
-    predicate allowImplicitRead(Node node, ContentSet content) {
-      Config::allowImplicitRead(node, content)
-      or
-      taintStepReads(node, content)
-      or
-      readsTaintImplicitly(node, content) and
-      (
-        Config::isSink(node) or
-        Config::isSink(node, _) or
-        Config::isAdditionalFlowStep(node, _) or
-        Config::isAdditionalFlowStep(node, _, _, _)
-      )
-    }
-  }
+  private import MakeDataFlowOn<Lang> as DataFlow
 
   /** Tracks values, and all that is made from them. */
   module Global<DataFlow::ConfigSig Config> {
@@ -169,14 +160,12 @@ module MakeTaintTracking<LanguageSig Lang> {
 
   /** Tracks values, and all that is made from them, with a state. */
   module GlobalWithState<DataFlow::StateConfigSig Config> {
-    import DataFlow::GlobalWithState<WithTaint<Config>>
+    import MakeGlobal<Lang>::Flow<Config, always/0>
   }
 
   /** Holds if `origin` taints `target` in one step within a callable. */
   predicate localTaintStep(Node origin, Node target) {
-    localStep(origin, target)
-    or
-    taintStep(origin, target) and inSameCallable(origin, target)
+    localNodeStep(origin, target) or localNodeTaintStep(origin, target)
   }
 
   /** Holds if `origin` taints `target` in any number of steps within a callable. */

@@ -3,6 +3,7 @@
 private import codeql.Locations
 private import quern.dataflow.DataFlow
 private import Edges
+private import Graph
 private import Search
 
 /** How many calls, returns and jumps to follow. */
@@ -12,19 +13,19 @@ signature int explorationLimitSig();
 external private predicate explainedLine(string path, int line, boolean backwards);
 
 /** Provides exploration for one language. */
-module MakeExploration<LanguageSig Lang> {
+module MakeExploration<GraphSig Lang> {
   private import Lang
   private import MakeEdges<Lang>
   private import MakeSearch<Lang>
-  private import MakeDataFlow<Lang> as DataFlow
+  private import MakeDataFlowOn<Lang> as DataFlow
 
-  module Explore<DataFlow::StateConfigSig Config> {
-    private import Edges<Config> as Allowed
+  module Explore<DataFlow::StateConfigSig Config, tracksTaintSig/0 tracksTaint> {
+    private import Edges<Config, tracksTaint/0> as Allowed
 
     private class State = Config::FlowState;
 
     private signature module OriginSig {
-      predicate isStart(Node node, State state);
+      predicate isStart(Vertex vertex, State state);
 
       predicate isBackwards();
 
@@ -32,15 +33,19 @@ module MakeExploration<LanguageSig Lang> {
     }
 
     /** The graph near the starts. Backwards, each edge is turned round, a read is a store and a return an entry. */
-    private module Nearby<OriginSig Origin> implements GraphSig {
+    private module Nearby<OriginSig Origin> implements SearchedSig {
       class State = Config::FlowState;
 
       predicate isStart = Origin::isStart/2;
 
+      predicate isEnd(Vertex vertex, State state) {
+        isNear(vertex, _) and (isStart(_, state) or stateEdge(_, _, _, state, _))
+      }
+
       pragma[inline]
-      private predicate orients(Node a, Node b, Node origin, Node target, boolean backwards) {
+      private predicate orients(Vertex a, Vertex b, Vertex origin, Vertex target, boolean backwards) {
         Allowed::isOpen(origin, target) and
-        not Config::isBarrier(origin) and
+        not Allowed::isBarrier(origin) and
         if Origin::isBackwards()
         then a = target and b = origin and backwards = true
         else (
@@ -48,10 +53,10 @@ module MakeExploration<LanguageSig Lang> {
         )
       }
 
-      additional predicate isNear(Node b, int distance) {
+      additional predicate isNear(Vertex b, int distance) {
         isStart(b, _) and distance = 0
         or
-        exists(Node a, Node origin, Node target, int before |
+        exists(Vertex a, Vertex origin, Vertex target, int before |
           isNear(a, before) and orients(a, b, origin, target, _)
         |
           distance = before and
@@ -73,69 +78,83 @@ module MakeExploration<LanguageSig Lang> {
       }
 
       pragma[inline]
-      private predicate isKept(Node a, Node b, Node origin, Node target, boolean backwards) {
+      private predicate isKept(Vertex a, Vertex b, Vertex origin, Vertex target, boolean backwards) {
         isNear(a, _) and isNear(b, _) and orients(a, b, origin, target, backwards)
       }
 
-      predicate valueEdge(Node a, Node b, boolean jumps) {
-        exists(Node origin, Node target |
+      predicate valueEdge(Vertex a, Vertex b, boolean jumps) {
+        exists(Vertex origin, Vertex target |
           isKept(a, b, origin, target, _) and valueStep(origin, target, jumps)
         )
       }
 
-      predicate plainEdge(Node a, Node b, boolean jumps) {
-        exists(Node origin, Node target |
-          isKept(a, b, origin, target, _) and Config::isAdditionalFlowStep(origin, target)
+      predicate plainEdge(Vertex a, Vertex b, boolean jumps) {
+        exists(Vertex origin, Vertex target |
+          isKept(a, b, origin, target, _) and Allowed::plainStep(origin, target)
         ) and
         jumps = isJump(a, b)
       }
 
-      predicate stateEdge(Node a, State before, Node b, State after, boolean jumps) {
+      predicate stateEdge(Vertex a, State before, Vertex b, State after, boolean jumps) {
         jumps = isJump(a, b) and
         (
-          isKept(a, b, a, b, false) and Config::isAdditionalFlowStep(a, before, b, after)
+          isKept(a, b, a, b, false) and Allowed::stateStep(a, before, b, after)
           or
-          isKept(a, b, b, a, true) and Config::isAdditionalFlowStep(b, after, a, before)
+          isKept(a, b, b, a, true) and Allowed::stateStep(b, after, a, before)
         )
       }
 
-      predicate storeEdge(Node a, Content content, Node b) {
+      predicate partEdge(Vertex a, Content content, Vertex b) { none() }
+
+      predicate storeEdge(Vertex a, Content content, Vertex b) {
         isKept(a, b, a, b, false) and stores(a, content, b)
         or
-        isKept(a, b, b, a, true) and reads(b, content, a)
+        isKept(a, b, b, a, true) and
+        exists(ContentSet set | readStep(b, set, a) and content = set.getAReadContent())
       }
 
-      predicate readEdge(Node a, Content content, Node b) {
-        isKept(a, b, a, b, false) and reads(a, content, b)
+      predicate readEdge(Vertex a, ContentSet set, Vertex b) {
+        isKept(a, b, a, b, false) and readStep(a, set, b)
         or
-        isKept(a, b, b, a, true) and stores(b, content, a)
+        isKept(a, b, b, a, true) and storeStep(b, set, a)
       }
 
-      predicate enterEdge(Call call, Node a, Node b) {
+      pragma[inline]
+      predicate finds(ContentSet set, Content content) {
+        if Origin::isBackwards()
+        then content = set.getAStoreContent()
+        else content = set.getAReadContent()
+      }
+
+      predicate enterEdge(Call call, Vertex a, Vertex b) {
         isKept(a, b, a, b, false) and enterStep(call, a, b)
         or
         isKept(a, b, b, a, true) and returnStep(call, b, a)
       }
 
-      predicate returnEdge(Call call, Node a, Node b) {
+      predicate returnEdge(Call call, Vertex a, Vertex b) {
         isKept(a, b, a, b, false) and returnStep(call, a, b)
         or
         isKept(a, b, b, a, true) and enterStep(call, b, a)
       }
 
-      predicate blocksEntry(Node node, State state) {
+      predicate blocksEntry(Vertex vertex, State state) {
         if Origin::isBackwards()
-        then Allowed::blocksExit(node, state) or Config::isBarrier(node, state)
-        else Allowed::blocksEntry(node, state)
+        then Allowed::blocksExit(vertex, state) or Allowed::isBarrier(vertex, state)
+        else Allowed::blocksEntry(vertex, state)
       }
 
-      predicate blocksExit(Node node, State state) {
+      predicate blocksExit(Vertex vertex, State state) {
         if Origin::isBackwards()
-        then Allowed::blocksEntry(node, state)
-        else Allowed::blocksExit(node, state)
+        then Allowed::blocksEntry(vertex, state)
+        else Allowed::blocksExit(vertex, state)
       }
 
-      predicate readsImplicitly = Allowed::readsImplicitly/2;
+      predicate exposes(Vertex vertex, ContentSet set) {
+        isNear(vertex, _) and Allowed::readsImplicitly(vertex, set)
+      }
+
+      predicate explores() { any() }
 
       int depthLimit() { result = Config::accessPathLimit() }
     }
@@ -153,7 +172,7 @@ module MakeExploration<LanguageSig Lang> {
       predicate reaches(PartialPathNode start, PartialPathNode node, int distance) {
         start.isStart() and
         node = start.getASuccessor*() and
-        distance = min(int d | Nearby<Origin>::isNear(node.getNode(), d))
+        distance = min(int d | Nearby<Origin>::isNear(node.getVertex(), d))
       }
 
       /** Import this into a query of kind `path-problem`. */
@@ -171,7 +190,7 @@ module MakeExploration<LanguageSig Lang> {
 
     module Forwards<explorationLimitSig/0 explorationLimit> {
       private module Origin implements OriginSig {
-        predicate isStart = Config::isSource/2;
+        predicate isStart = Allowed::isSource/2;
 
         predicate isBackwards() { none() }
 
@@ -188,8 +207,8 @@ module MakeExploration<LanguageSig Lang> {
 
     module Backwards<explorationLimitSig/0 explorationLimit> {
       private module Origin implements OriginSig {
-        predicate isStart(Node node, State state) {
-          Config::isSink(node, state) or Config::isSink(node) and state = anyState()
+        predicate isStart(Vertex vertex, State state) {
+          Allowed::isSink(vertex, state) or Allowed::isSink(vertex) and state = anyState()
         }
 
         predicate isBackwards() { any() }
@@ -206,15 +225,15 @@ module MakeExploration<LanguageSig Lang> {
     }
 
     private module Line implements OriginSig {
-      predicate isStart(Node node, State state) {
-        exists(string path, int line | explainedLine(path, line, _) |
-          node.getLocation().hasLocationInfo(path, line, _, line, _)
+      predicate isStart(Vertex vertex, State state) {
+        exists(Node node, string path, int line | explainedLine(path, line, _) |
+          node.getLocation().hasLocationInfo(path, line, _, line, _) and vertex = vertexOf(node)
         ) and
         (
-          anyStep(node, _) or
-          anyStep(_, node) or
-          Config::isSource(node, _) or
-          Allowed::isAnySink(node)
+          anyStep(vertex, _) or
+          anyStep(_, vertex) or
+          Allowed::isSource(vertex, _) or
+          Allowed::isAnySink(vertex)
         ) and
         (state = anyState() or Config::isSink(_, state))
       }
@@ -237,7 +256,7 @@ module MakeExploration<LanguageSig Lang> {
     private predicate stepsTo(Explained point, int steps) =
       shortestDistances(isExplainedStart/1, explainedEdge/2)(_, point, steps)
 
-    private predicate anyStep(Node a, Node b) {
+    private predicate anyStep(Vertex a, Vertex b) {
       valueStep(a, b, _) or
       Allowed::addedStep(a, b) or
       stores(a, _, b) or
@@ -253,7 +272,7 @@ module MakeExploration<LanguageSig Lang> {
         label = point.toString() and
         role = roleOf(point) and
         (
-          not isHidden(node)
+          not isHidden(point.getVertex())
           or
           role = ["source", "sink"]
           or
@@ -263,11 +282,11 @@ module MakeExploration<LanguageSig Lang> {
       or
       exists(Explained point | steps = min(int distance | stepsTo(point, distance)) + 1 |
         if Line::isBackwards()
-        then anyStep(node, point.getNode())
-        else anyStep(point.getNode(), node)
+        then anyStep(vertexOf(node), point.getVertex())
+        else anyStep(point.getVertex(), vertexOf(node))
       ) and
       (
-        Config::isBarrier(node)
+        Allowed::isBarrier(vertexOf(node))
         or
         Config::isBarrier(node, _)
         or
@@ -278,9 +297,9 @@ module MakeExploration<LanguageSig Lang> {
     }
 
     private string roleOf(Explained point) {
-      Config::isSource(point.getNode(), _) and result = "source"
+      Allowed::isSource(point.getVertex(), _) and result = "source"
       or
-      Allowed::isAnySink(point.getNode()) and result = "sink"
+      Allowed::isAnySink(point.getVertex()) and result = "sink"
       or
       if exists(point.getASuccessor()) then result = "step" else result = "end"
     }

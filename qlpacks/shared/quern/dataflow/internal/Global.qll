@@ -2,59 +2,45 @@
 
 private import codeql.Locations
 private import quern.dataflow.DataFlow
+private import Edges
 private import Exploration
+private import Graph
 private import Pruning
 private import Search
 
 /** Provides global flow for one language. */
-module MakeGlobal<LanguageSig Lang> {
+module MakeGlobal<GraphSig Lang> {
   private import Lang
-  private import MakeDataFlow<Lang> as DataFlow
+  private import MakeDataFlowOn<Lang> as DataFlow
 
   /** Provides the flow of one configuration. */
-  module Flow<DataFlow::StateConfigSig Config> {
-    private import MakeSearch<Lang>::Search<MakePruning<Lang>::Pruned<Config>> as Search
-    private import MakeExploration<Lang>::Explore<Config> as Explore
+  module Flow<DataFlow::StateConfigSig Config, tracksTaintSig/0 tracksTaint> {
+    private import MakeSearch<Lang>::Search<MakePruning<Lang>::Pruned<Config, tracksTaint/0>> as Search
+    private import MakeExploration<Lang>::Explore<Config, tracksTaint/0> as Explore
 
     private class Point = Search::Point;
 
     private predicate endsAt(Point point, Node sink, Config::FlowState state) {
-      point.isExposed() and
-      sink = point.getNode() and
-      state = point.getState() and
-      (Config::isSink(sink) or Config::isSink(sink, state))
-    }
-
-    /** Holds if the point is on the way to a sink, or inside a call on that way. */
-    private predicate isUseful(Point point) {
-      endsAt(point, _, _)
-      or
-      isUseful(point.getASuccessor())
-      or
-      exists(Point out | Search::passesThrough(_, _, point, out) and isUseful(out))
+      point.isExposed() and sink = point.getNode() and state = point.getState()
     }
 
     private predicate isShown(Point point) {
-      isUseful(point) and
-      (
-        not isHidden(point.getNode()) or
-        point.isStart() or
-        Search::passesThrough(point, _, _, _) or
-        Search::passesThrough(_, point, _, _) or
-        Search::passesThrough(_, _, point, _) or
-        Search::passesThrough(_, _, _, point)
-      )
+      not isHidden(point.getVertex()) or
+      point.isStart() or
+      Search::passesThrough(point, _, _, _) or
+      Search::passesThrough(_, point, _, _) or
+      Search::passesThrough(_, _, point, _) or
+      Search::passesThrough(_, _, _, point)
+    }
+
+    private predicate step(Point point, Point next) {
+      next = point.getASuccessor() or Search::passesThrough(point, next, _, _)
     }
 
     private predicate leadsTo(Point shown, Point next) {
-      isUseful(next) and
-      (
-        isShown(shown) and next = shown.getASuccessor()
-        or
-        exists(Point hidden |
-          leadsTo(shown, hidden) and not isShown(hidden) and next = hidden.getASuccessor()
-        )
-      )
+      isShown(shown) and step(shown, next)
+      or
+      exists(Point hidden | leadsTo(shown, hidden) and not isShown(hidden) and step(hidden, next))
     }
 
     // A sink is one node however it is reached, so that one flow is one result.
@@ -164,5 +150,12 @@ module MakeGlobal<LanguageSig Lang> {
 
     /** What `quern explain` prints for this configuration. */
     private predicate explanation = Explore::explanation/4;
+
+    /** What a scan says of the places where this configuration's search lost precision. */
+    private predicate analysisLimit(Node node, string message, boolean drops) {
+      exists(Vertex vertex | Search::isWidened(vertex, _) and node = nodeOf(vertex)) and
+      message = "values inside others were followed less exactly from here on" and
+      drops = false
+    }
   }
 }

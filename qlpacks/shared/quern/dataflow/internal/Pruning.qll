@@ -1,35 +1,34 @@
 /**
- * Finds the nodes that may lie between a source and a sink, cheaply: forwards, and then backwards. States and
- * access paths are left out. A read needs only some store of its content, and a return some entry at its call.
+ * The first stage of the search: does a source reach a sink at all? It goes forwards and then backwards, without states
+ * and contents, and matches a return only with some entry at its call. The engine's stages get what is left.
  */
 
 private import quern.dataflow.DataFlow
 private import Edges
+private import Graph
 private import Search
 
 /** Provides pruning for one language. */
-module MakePruning<LanguageSig Lang> {
+module MakePruning<GraphSig Lang> {
   private import Lang
   private import MakeEdges<Lang>
-  private import MakeDataFlow<Lang> as DataFlow
+  private import MakeDataFlowOn<Lang> as DataFlow
 
   /** The part of the graph that is left. */
-  module Pruned<DataFlow::StateConfigSig Config> implements MakeSearch<Lang>::GraphSig {
-    private import Edges<Config> as Allowed
+  module Pruned<DataFlow::StateConfigSig Config, tracksTaintSig/0 tracksTaint> implements
+    MakeSearch<Lang>::SearchedSig
+  {
+    private import Edges<Config, tracksTaint/0> as Allowed
 
     class State = Config::FlowState;
 
     /** Barriers are left out here, so that the configurations with the same sources and steps share this work. */
-    private predicate forwards(Node b, boolean inCall) {
-      Config::isSource(b, _) and inCall = false
+    private predicate forwards(Vertex b, boolean inCall) {
+      Allowed::isSource(b, _) and inCall = false
       or
-      exists(Node a, boolean wasInCall | forwards(a, wasInCall) |
+      exists(Vertex a, boolean wasInCall | forwards(a, wasInCall) |
         inCall = wasInCall and
-        (
-          localStep(a, b) or
-          stores(a, _, b) or
-          readStep(a, any(ContentSet set | findsStored(set)), b)
-        )
+        (localStep(a, b) or stores(a, _, b) or readStep(a, _, b))
         or
         jumpStep(a, b) and inCall = false
         or
@@ -43,102 +42,85 @@ module MakePruning<LanguageSig Lang> {
       )
     }
 
-    private predicate isStored(Content content) {
-      exists(Node node | forwards(node, _) and stores(node, content, _))
-    }
-
-    private predicate findsStored(ContentSet set) { isStored(set.getAReadContent()) }
-
     private predicate isEntered(Call call, boolean inCall) {
-      exists(Node argument | forwards(argument, inCall) and enterStep(call, argument, _))
+      exists(Vertex argument | forwards(argument, inCall) and enterStep(call, argument, _))
     }
 
-    private predicate isReached(Node node) { forwards(node, _) }
+    private predicate isReached(Vertex vertex) { forwards(vertex, _) }
 
     /** The sinks come first: without one, not even the sources are worked out. */
-    private predicate backwards(Node a) {
+    private predicate backwards(Vertex a) {
       Allowed::isAnySink(a) and isReached(a)
       or
-      exists(Node b | backwards(b) and isReached(a) and Allowed::isOpen(a, b) |
+      exists(Vertex b | backwards(b) and isReached(a) and Allowed::isOpen(a, b) |
         valueStep(a, b, _) or
         Allowed::addedStep(a, b) or
         enterStep(_, a, b) or
         returnStep(_, a, b) or
-        readStep(a, any(ContentSet set | findsStored(set)), b) or
-        stores(a, any(Content content | isRead(content)), b)
+        readStep(a, _, b) or
+        stores(a, _, b)
       )
     }
-
-    private predicate isReadSet(ContentSet set) {
-      exists(Node node | backwards(node) |
-        readStep(_, set, node) or Config::allowImplicitRead(node, set)
-      )
-    }
-
-    private predicate isRead(Content content) {
-      content = storedIn(any(ContentSet set | isReadSet(set)))
-    }
-
-    private Content storedIn(ContentSet set) { result = set.getAReadContent() and isStored(result) }
 
     pragma[inline]
-    private predicate isKept(Node a, Node b) {
+    private predicate isKept(Vertex a, Vertex b) {
       backwards(a) and backwards(b) and Allowed::isOpen(a, b)
     }
 
-    predicate isStart(Node node, State state) {
-      backwards(node) and
-      Config::isSource(node, state) and
-      not Config::isBarrier(node) and
-      not Config::isBarrier(node, state)
+    predicate isStart(Vertex vertex, State state) {
+      backwards(vertex) and
+      Allowed::isSource(vertex, state) and
+      not Allowed::isBarrier(vertex) and
+      not Allowed::isBarrier(vertex, state)
     }
 
-    predicate valueEdge(Node a, Node b, boolean jumps) { isKept(a, b) and valueStep(a, b, jumps) }
-
-    predicate plainEdge(Node a, Node b, boolean jumps) {
-      isKept(a, b) and Config::isAdditionalFlowStep(a, b) and jumps = isJump(a, b)
+    predicate isEnd(Vertex vertex, State state) {
+      backwards(vertex) and
+      (isStart(_, state) or stateEdge(_, _, _, state, _)) and
+      (Allowed::isSink(vertex) or Allowed::isSink(vertex, state))
     }
 
-    predicate stateEdge(Node a, State before, Node b, State after, boolean jumps) {
-      isKept(a, b) and Config::isAdditionalFlowStep(a, before, b, after) and jumps = isJump(a, b)
+    predicate valueEdge(Vertex a, Vertex b, boolean jumps) { isKept(a, b) and valueStep(a, b, jumps) }
+
+    predicate plainEdge(Vertex a, Vertex b, boolean jumps) {
+      isKept(a, b) and Allowed::plainStep(a, b) and not partEdge(a, _, b) and jumps = isJump(a, b)
     }
 
-    predicate storeEdge(Node a, Content content, Node b) {
-      isKept(a, b) and stores(a, content, b) and isRead(content)
+    predicate partEdge(Vertex a, Content content, Vertex b) {
+      exists(ContentSet set | readEdge(a, set, b) and content = set.getAStoreContent()) and
+      Allowed::plainStep(a, b) and
+      isJump(a, b) = false
     }
 
-    predicate readEdge(Node a, Content content, Node b) {
-      exists(ContentSet set | isKept(a, b) and readStep(a, set, b) and content = storedIn(set))
+    predicate stateEdge(Vertex a, State before, Vertex b, State after, boolean jumps) {
+      isKept(a, b) and Allowed::stateStep(a, before, b, after) and jumps = isJump(a, b)
     }
 
-    predicate enterEdge(Call call, Node a, Node b) { isKept(a, b) and enterStep(call, a, b) }
+    predicate storeEdge(Vertex a, Content content, Vertex b) { isKept(a, b) and stores(a, content, b) }
 
-    predicate returnEdge(Call call, Node a, Node b) { isKept(a, b) and returnStep(call, a, b) }
+    predicate readEdge(Vertex a, ContentSet set, Vertex b) { isKept(a, b) and readStep(a, set, b) }
 
-    predicate blocksEntry = Allowed::blocksEntry/2;
+    predicate enterEdge(Call call, Vertex a, Vertex b) { isKept(a, b) and enterStep(call, a, b) }
 
-    predicate blocksExit = Allowed::blocksExit/2;
+    predicate returnEdge(Call call, Vertex a, Vertex b) { isKept(a, b) and returnStep(call, a, b) }
 
-    predicate readsImplicitly(Node node, Content content) {
-      exists(ContentSet set |
-        backwards(node) and Config::allowImplicitRead(node, set) and content = storedIn(set)
-      )
+    pragma[inline]
+    predicate finds(ContentSet set, Content content) { content = set.getAReadContent() }
+
+    predicate blocksEntry(Vertex vertex, State state) {
+      backwards(vertex) and Allowed::blocksEntry(vertex, state)
     }
 
-    private int storeCount() {
-      result = count(Node a, Content content, Node b | storeEdge(a, content, b))
+    predicate blocksExit(Vertex vertex, State state) {
+      backwards(vertex) and Allowed::blocksExit(vertex, state)
     }
 
-    /** Access paths multiply the points of the search, so a large graph gets shorter ones. */
-    int depthLimit() {
-      if isCrowded()
-      then result = 1
-      else
-        if storeCount() > 1000
-        then result = Config::accessPathLimit().minimum(2)
-        else result = Config::accessPathLimit()
+    predicate exposes(Vertex vertex, ContentSet set) {
+      backwards(vertex) and Allowed::readsImplicitly(vertex, set)
     }
 
-    predicate isCrowded() { storeCount() > 5000 }
+    predicate depthLimit = Config::accessPathLimit/0;
+
+    predicate explores() { none() }
   }
 }

@@ -1,227 +1,198 @@
 /**
- * The precise search, which is the same forwards and backwards.
- *
- * A point of it is a node, a state, an access path, and the way in which the node's callable was entered. Each
- * way in is searched once, and what comes out of it serves every call that leads there.
+ * Hands a graph to the engine's search, and reads what it found. `src/engine/algorithms/flow` has the stages, with the
+ * meaning of each input in `graph.ts` and of each row in `facts.ts`.
  */
 
-private import quern.dataflow.Language
+private import Graph
 
 /** Provides the search for one language. */
-module MakeSearch<LanguageSig Lang> {
+module MakeSearch<GraphSig Lang> {
   private import Lang
 
-  /** The edges to search, which lead only to nodes that are worth it. */
-  signature module GraphSig {
+  /** The edges to search, which lead only to vertices that are worth it. */
+  signature module SearchedSig {
     bindingset[this]
     class State;
 
-    predicate isStart(Node node, State state);
+    predicate isStart(Vertex vertex, State state);
 
-    /** An edge that keeps the value whole. One that `jumps` forgets how the callable was entered. */
-    predicate valueEdge(Node a, Node b, boolean jumps);
+    predicate isEnd(Vertex vertex, State state);
 
-    /** An edge that only a value which is not inside another can take. */
-    predicate plainEdge(Node a, Node b, boolean jumps);
+    predicate valueEdge(Vertex a, Vertex b, boolean jumps);
 
-    predicate stateEdge(Node a, State before, Node b, State after, boolean jumps);
+    predicate plainEdge(Vertex a, Vertex b, boolean jumps);
 
-    predicate storeEdge(Node a, Content content, Node b);
+    predicate stateEdge(Vertex a, State before, Vertex b, State after, boolean jumps);
 
-    predicate readEdge(Node a, Content content, Node b);
+    predicate partEdge(Vertex a, Content content, Vertex b);
 
-    predicate enterEdge(Call call, Node a, Node b);
+    predicate storeEdge(Vertex a, Content content, Vertex b);
 
-    predicate returnEdge(Call call, Node a, Node b);
+    predicate readEdge(Vertex a, ContentSet set, Vertex b);
 
-    predicate blocksEntry(Node node, State state);
+    predicate enterEdge(Call call, Vertex a, Vertex b);
 
-    predicate blocksExit(Node node, State state);
+    predicate returnEdge(Call call, Vertex a, Vertex b);
 
-    predicate readsImplicitly(Node node, Content content);
+    /** Holds if a read of `set` finds what was stored as `content`. */
+    predicate finds(ContentSet set, Content content);
+
+    predicate exposes(Vertex vertex, ContentSet set);
+
+    predicate blocksEntry(Vertex vertex, State state);
+
+    predicate blocksExit(Vertex vertex, State state);
 
     int depthLimit();
 
-    /** Holds if a value inside another is to be followed only into the callables that take it out themselves. */
-    default predicate isCrowded() { none() }
+    /** Holds if the points that reach no end are wanted too. */
+    predicate explores();
   }
 
-  module Search<GraphSig Graph> {
-    private import Graph
+  module Search<SearchedSig Searched> {
+    private import Searched
 
-    private newtype TAccessPath =
-      Empty() or
-      Within(Content content, AccessPath inner) {
-        exists(Node node | leaves(_, node, _, inner, _) and storeEdge(node, content, _)) and
-        inner.length() < depthLimit()
-      }
+    private predicate isVertex(Vertex vertex) {
+      isStart(vertex, _) or
+      valueEdge(_, vertex, _) or
+      plainEdge(_, vertex, _) or
+      stateEdge(_, _, vertex, _, _) or
+      storeEdge(_, _, vertex) or
+      readEdge(_, _, vertex) or
+      enterEdge(_, _, vertex) or
+      returnEdge(_, _, vertex)
+    }
+
+    private predicate isState(State state) { isStart(_, state) or stateEdge(_, _, _, state, _) }
+
+    private predicate isStored(Content content) { storeEdge(_, content, _) }
+
+    private predicate members(ContentSet set, Content content) {
+      isStored(content) and finds(set, content) and (readEdge(_, set, _) or exposes(_, set))
+    }
+
+    private predicate cleared(Vertex vertex, Content content) {
+      isVertex(vertex) and clears(vertex, content)
+    }
+
+    private predicate isCrossed(Call call, Vertex inner) {
+      enterEdge(call, _, inner) or returnEdge(call, inner, _)
+    }
+
+    private predicate narrowing(Call outer, Call inner) {
+      isCrossed(outer, _) and narrows(outer, inner) and isCrossed(inner, _)
+    }
+
+    private predicate allowed(Call outer, Call inner, Vertex vertex) {
+      narrowing(outer, inner) and isCrossed(inner, vertex) and allows(outer, inner, vertex)
+    }
+
+    private predicate forwarding(Call call) { isCrossed(call, _) and forwards(call) }
+
+    private predicate options(int limit, boolean keepsAll) {
+      limit = depthLimit() and if explores() then keepsAll = true else keepsAll = false
+    }
+
+    private predicate found(int kind, int a, int b, int c, int d) =
+      quernFlowSearch(isStart/2, isEnd/2, valueEdge/3, plainEdge/3, stateEdge/5, partEdge/3,
+        storeEdge/3, readEdge/3, enterEdge/3, returnEdge/3, members/2, exposes/2, cleared/2,
+        blocksEntry/2, blocksExit/2, narrowing/2, allowed/3, forwarding/1, options/2)(kind, a, b, c, d)
+
+    private predicate vertexCode(Vertex vertex, int code) = quernCodes(isVertex/1)(vertex, code)
+
+    private predicate stateCode(State state, int code) = quernCodes(isState/1)(state, code)
+
+    private predicate contentCode(Content content, int code) = quernCodes(isStored/1)(content, code)
+
+    private predicate pointAt(int point, Vertex vertex, State state, int path) {
+      exists(int place, int how |
+        found(0, point, place, how, path) and vertexCode(vertex, place) and stateCode(state, how)
+      )
+    }
+
+    private string textOf(int path) {
+      path = 1 and result = "..."
+      or
+      exists(Content content, int code, int rest |
+        found(5, path, code, rest, _) and contentCode(content, code)
+      |
+        if rest = 0 then result = content.toString() else result = content + ", " + textOf(rest)
+      )
+    }
+
+    private newtype TAccessPath = Numbered(int path) { pointAt(_, _, _, path) }
 
     /** Where the tracked value is inside that of a node, from the outside in. */
     class AccessPath extends TAccessPath {
-      int length() {
-        this = Empty() and result = 0
-        or
-        exists(AccessPath inner | this = Within(_, inner) and result = inner.length() + 1)
-      }
+      /** Gets how many contents are known. */
+      int length() { exists(int path | this = Numbered(path) and result = lengthOf(path)) }
 
+      /** Gets the contents, with `...` for those that the search forgot. */
       string toString() {
-        this = Empty() and result = ""
+        this = Numbered(0) and result = ""
         or
-        exists(Content content, AccessPath inner | this = Within(content, inner) |
-          if inner = Empty() then result = content.toString() else result = content + ", " + inner
-        )
+        exists(int path | this = Numbered(path) and result = textOf(path))
       }
     }
 
-    private newtype TEntry =
-      Anyhow() or
-      Through(Node parameter, State state, AccessPath path) {
-        exists(Node argument |
-          leaves(_, argument, state, path, _) and
-          enterEdge(_, argument, parameter) and
-          admits(parameter, path)
-        )
-      }
-
-    private predicate takesOut(Node node, Content content) {
-      isCrowded() and readEdge(node, content, _)
+    private int lengthOf(int path) {
+      path = [0, 1] and result = 0
       or
-      exists(Node next | valueEdge(node, next, false) and takesOut(next, content))
+      exists(int rest | found(5, path, _, rest, _) and result = lengthOf(rest) + 1)
     }
 
-    bindingset[parameter, path]
-    private predicate admits(Node parameter, AccessPath path) {
-      not isCrowded() or
-      path = Empty() or
-      path = Within(any(Content content | takesOut(parameter, content)), _)
-    }
+    private newtype TPoint = At(int point) { found(0, point, _, _, _) }
 
-    private newtype TPoint =
-      At(Node node, State state, AccessPath path, TEntry entry) {
-        isStart(node, state) and path = Empty() and entry = Anyhow()
-        or
-        arrives(_, node, state, path, entry)
-      }
-
-    /** A point that the search has reached. */
+    /** A vertex that the search has reached, in one state, with one access path, and under one way into its callable. */
     class Point extends TPoint {
-      Node getNode() { this = At(result, _, _, _) }
+      private int point;
 
-      State getState() { this = At(_, result, _, _) }
+      Point() { this = At(point) }
 
-      AccessPath getAccessPath() { this = At(_, _, result, _) }
+      /** INTERNAL: Do not use. */
+      Vertex getVertex() { pointAt(point, result, _, _) }
+
+      /** Gets the node of the flow graph. */
+      Node getNode() { result = nodeOf(this.getVertex()) }
+
+      /** Gets the state that the data is in. */
+      State getState() { pointAt(point, _, result, _) }
+
+      /** Gets where the data is inside the node's value. */
+      AccessPath getAccessPath() {
+        exists(int path | pointAt(point, _, _, path) and result = Numbered(path))
+      }
 
       /** Holds if the search starts here. */
-      predicate isStart() {
-        exists(Node node, State state |
-          isStart(node, state) and this = At(node, state, Empty(), Anyhow())
-        )
-      }
+      predicate isStart() { found(1, point, _, _, _) }
 
-      /** Holds if the tracked value is the node's own, or counts as such. */
-      predicate isExposed() {
-        exists(Node node, AccessPath path | this = At(node, _, path, _) and exposes(node, path))
-      }
+      /** Holds if the tracked value is the node's own, or counts as such, and the node is an end. */
+      predicate isExposed() { found(2, point, _, _, _) }
 
       /** Gets a point one step on. A call that the value passes through is one step. */
-      Point getASuccessor() {
-        exists(Node node, State state, AccessPath path, TEntry entry |
-          arrives(this, node, state, path, entry) and result = At(node, state, path, entry)
-        )
-      }
+      Point getASuccessor() { exists(int next | found(3, point, next, _, _) and result = At(next)) }
 
+      /** Gets the node's text, and where in its value the data is. */
       pragma[inline]
       string toString() {
-        exists(AccessPath path | path = this.getAccessPath() |
-          if path = Empty()
+        exists(string path | path = this.getAccessPath().toString() |
+          if path = ""
           then result = this.getNode().toString()
           else result = this.getNode() + " [" + path + "]"
         )
       }
     }
 
-    private predicate leaves(Point point, Node node, State state, AccessPath path, TEntry entry) {
-      point = At(node, state, path, entry) and not blocksExit(node, state)
-    }
-
-    pragma[inline]
-    private predicate exposes(Node node, AccessPath path) {
-      path = Empty() or exposesInner(node, path)
-    }
-
-    private predicate exposesInner(Node node, AccessPath path) {
-      exists(Content content, AccessPath inner |
-        path = Within(content, inner) and readsImplicitly(node, content)
-      |
-        inner = Empty() or exposesInner(node, inner)
-      )
-    }
-
-    private predicate arrives(Point point, Node node, State state, AccessPath path, TEntry entry) {
-      not blocksEntry(node, state) and
-      (path = Empty() or path = Within(any(Content content | not clears(node, content)), _)) and
-      proposes(point, node, state, path, entry)
-    }
-
-    private predicate clears(Node node, Content content) {
-      exists(ContentSet set | clearsContent(node, set) and content = set.getAReadContent())
-    }
-
-    private predicate proposes(Point point, Node b, State state, AccessPath path, TEntry entry) {
-      exists(Node a, State oldState, AccessPath oldPath, TEntry oldEntry, boolean jumps |
-        leaves(point, a, oldState, oldPath, oldEntry) and
-        (jumps = true and entry = Anyhow() or jumps = false and entry = oldEntry)
-      |
-        valueEdge(a, b, jumps) and state = oldState and path = oldPath
-        or
-        exposes(a, oldPath) and
-        path = Empty() and
-        (plainEdge(a, b, jumps) and state = oldState or stateEdge(a, oldState, b, state, jumps))
-      )
-      or
-      exists(Node a, AccessPath oldPath, Content content | leaves(point, a, state, oldPath, entry) |
-        storeEdge(a, content, b) and path = Within(content, oldPath)
-        or
-        readEdge(a, content, b) and oldPath = Within(content, path)
-      )
-      or
-      enters(point, _, _, entry) and entry = Through(b, state, path)
-      or
-      entry = Anyhow() and returns(point, entry, _, b, state, path)
-      or
-      exists(Call call, TEntry inner |
-        enters(point, entry, call, inner) and returns(_, inner, call, b, state, path)
-      )
-    }
-
-    private predicate enters(Point argument, TEntry outer, Call call, TEntry inner) {
-      exists(Node node, Node parameter, State state, AccessPath path |
-        leaves(argument, node, state, path, outer) and
-        enterEdge(call, node, parameter) and
-        inner = Through(parameter, state, path)
-      )
-    }
-
-    private predicate returns(
-      Point returned, TEntry inner, Call call, Node out, State state, AccessPath path
-    ) {
-      exists(Node node | leaves(returned, node, state, path, inner) and returnEdge(call, node, out))
-    }
-
     /** Holds if the step from `argument` to `out` passes through a callable, from `parameter` to `returned`. */
     predicate passesThrough(Point argument, Point parameter, Point returned, Point out) {
-      exists(Call call, TEntry outer, TEntry inner, Node node, State state, AccessPath path |
-        enters(argument, outer, call, inner) and
-        returns(returned, inner, call, node, state, path) and
-        out = At(node, state, path, outer) and
-        parameter = pointOf(inner)
+      exists(int a, int p, int r, int o | found(4, a, p, r, o) |
+        argument = At(a) and parameter = At(p) and returned = At(r) and out = At(o)
       )
     }
 
-    private Point pointOf(TEntry entry) {
-      exists(Node node, State state, AccessPath path |
-        entry = Through(node, state, path) and result = At(node, state, path, entry)
-      )
+    /** Holds if `vertex` kept only the outermost `depth` contents of access paths that had more. */
+    predicate isWidened(Vertex vertex, int depth) {
+      exists(int code | found(6, code, depth, _, _) and vertexCode(vertex, code))
     }
   }
 }
