@@ -49,6 +49,12 @@ module MakeDataFlowOn<GraphSig Lang> {
     /** Holds if data also flows from `node1` to `node2`. */
     default predicate isAdditionalFlowStep(Node node1, Node node2) { none() }
 
+    /**
+     * Holds if data is taken to flow from `node1` to `node2`, though nothing shows that it does. A path marks such a
+     * step with the provenance `assumed`.
+     */
+    default predicate isAssumedFlowStep(Node node1, Node node2) { none() }
+
     /** Holds if what `node` holds as `content` counts as its own value, at a sink or where an added step starts. */
     default predicate allowImplicitRead(Node node, ContentSet content) { none() }
 
@@ -96,6 +102,12 @@ module MakeDataFlowOn<GraphSig Lang> {
 
     /** As `isBarrier`, for data that leaves. */
     default predicate isBarrierOut(Node place) { none() }
+
+    /**
+     * Holds if data is taken to flow from `node1` to `node2`, though nothing shows that it does. A path marks such a
+     * step with the provenance `assumed`.
+     */
+    default predicate isAssumedFlowStep(Node node1, Node node2) { none() }
 
     /** Holds if what `node` holds as `content` counts as its own value, at a sink or where an added step starts. */
     default predicate allowImplicitRead(Node node, ContentSet content) { none() }

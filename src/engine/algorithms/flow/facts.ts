@@ -15,7 +15,7 @@ import type { Table } from "../../../store/values.ts";
 import { ABSENT, doubled } from "../numbering.ts";
 import { type AccessPaths, SOMEWHERE, WHOLE } from "./access-paths.ts";
 import { KEPT_DEPTHS, PATH, POINT_STATE, type Tabulation, VERTEX } from "./tabulation.ts";
-import { UsefulPoints } from "./useful.ts";
+import type { Ways } from "./useful.ts";
 
 const [POINT, START, END, STEP, PASSAGE, CONTENT, WIDENED] = [0, 1, 2, 3, 4, 5, 6];
 
@@ -31,16 +31,15 @@ export class FlowFacts implements Table {
     this.paths = paths;
   }
 
-  addSearch(search: Tabulation): void {
+  addSearch(search: Tabulation, ways: Ways): void {
     const { points, graph, predecessors, passages } = search;
-    const useful = new UsefulPoints(search);
     const first = this.firstPoint;
     this.firstPoint += points.size;
-    for (const point of search.starts) if (useful.has(point)) this.add(START, first + point);
-    for (const point of useful.ends) this.add(END, first + point);
+    for (const point of search.starts) if (ways.has(point)) this.add(START, first + point);
+    for (const point of ways.ends) this.add(END, first + point);
     const steppedTo = new Int32Array(points.size).fill(ABSENT);
     for (let point = 0; point < points.size; point++) {
-      if (!useful.has(point)) continue;
+      if (!ways.has(point)) continue;
       const path = this.addPath(points.get(point, PATH));
       this.add(
         POINT,
@@ -51,18 +50,21 @@ export class FlowFacts implements Table {
       );
       for (let at = predecessors.first(point); at !== ABSENT; at = predecessors.next(at)) {
         const from = predecessors.left(at);
-        if (steppedTo[from] !== point && useful.hasStep(from, point))
+        if (steppedTo[from] !== point && ways.hasStep(from, point))
           this.add(STEP, first + from, first + point);
         steppedTo[from] = point;
       }
       const written = passages.first(point) === ABSENT ? undefined : new Set<number>();
       for (let at = passages.first(point); written !== undefined && at !== ABSENT; at = passages.next(at)) {
         const [argument, exit] = [passages.left(at), passages.right(at)];
-        if (written.size < written.add(argument * points.size + exit).size)
+        if (
+          ways.hasPassage(argument, exit, point) &&
+          written.size < written.add(argument * points.size + exit).size
+        )
           this.add(PASSAGE, first + argument, first + search.entryOf(exit), first + exit, first + point);
       }
     }
-    const widened = [...search.widened].filter((point) => useful.has(point));
+    const widened = [...search.widened].filter((point) => ways.has(point));
     for (const vertex of new Set(widened.map((point) => points.get(point, VERTEX))))
       this.add(WIDENED, graph.codes[vertex], KEPT_DEPTHS[search.coarseness[vertex]]);
   }

@@ -11,6 +11,8 @@ export const FLOW_INPUTS = {
   valueEdges: ["from", "to", "jumps"],
   /** Takes only a value that is tracked as a whole, or is exposed. */
   plainEdges: ["from", "to", "jumps"],
+  /** A plain edge that may not exist. */
+  assumedEdges: ["from", "to", "jumps"],
   /** A plain edge that changes the state. */
   stateEdges: ["from", "before", "to", "after", "jumps"],
   /** A plain edge from a value to one content of it, unless that content has been cleared. */
@@ -37,7 +39,7 @@ export const FLOW_INPUTS = {
 type InputName = keyof typeof FLOW_INPUTS;
 
 /** The kinds of edges. Their labels are whether they jump, a row of `stateChanges`, a content, a set or a call. */
-export const [VALUE, PLAIN, STATE, PART, STORE, READ, ENTER, RETURN] = [0, 1, 2, 3, 4, 5, 6, 7];
+export const [VALUE, PLAIN, STATE, PART, STORE, READ, ENTER, RETURN, ASSUMED] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 /** The kinds of marks on vertices. Their labels are states, sets or contents. */
 export const [START, END, EXPOSES, CLEARS, BLOCKS_ENTRY, BLOCKS_EXIT] = [0, 1, 2, 3, 4, 5];
 
@@ -48,7 +50,7 @@ export class Links {
   readonly labels: Int32Array;
   readonly targets: Int32Array;
   /** For each vertex, a bit for each kind of link that it has. */
-  private readonly kindsAt: Uint8Array;
+  private readonly kindsAt: Uint16Array;
 
   /** Each record is a vertex, a kind, a label and a target. */
   constructor(vertexCount: number, records: Records) {
@@ -59,7 +61,7 @@ export class Links {
     this.kinds = new Uint8Array(records.size);
     this.labels = new Int32Array(records.size);
     this.targets = new Int32Array(records.size);
-    this.kindsAt = new Uint8Array(vertexCount);
+    this.kindsAt = new Uint16Array(vertexCount);
     for (let record = 0; record < records.size; record++) {
       const link = --offsets[records.get(record, 0)];
       this.kinds[link] = records.get(record, 1);
@@ -190,6 +192,7 @@ export function readGraph(tables: readonly Table[]): FlowGraph {
   const parts = new Set<number>();
   each("valueEdges", (from, to, jumps) => link(from, VALUE, jumps, to));
   each("plainEdges", (from, to, jumps) => link(from, PLAIN, jumps, to));
+  each("assumedEdges", (from, to, jumps) => link(from, ASSUMED, jumps, to));
   each("stateEdges", (from, before, to, after, jumps) =>
     link(from, STATE, stateChanges.push(before, after, jumps), to),
   );

@@ -6,7 +6,7 @@
  */
 import { ABSENT, Numbering } from "../numbering.ts";
 import { BitRows } from "./bit-rows.ts";
-import { END, EXPOSES, type FlowGraph, PART, PLAIN, READ, START, STATE, STORE } from "./graph.ts";
+import { ASSUMED, END, EXPOSES, type FlowGraph, PART, PLAIN, READ, START, STATE, STORE } from "./graph.ts";
 
 /** The head of a value that is tracked as a whole. The contents that are stored somewhere come after it. */
 const ITSELF = 0;
@@ -191,7 +191,7 @@ interface Reached {
 }
 
 function isPlain(kind: number): boolean {
-  return kind === PLAIN || kind === STATE || kind === PART;
+  return kind === PLAIN || kind === ASSUMED || kind === STATE || kind === PART;
 }
 
 /** First in, first out, and holds each vertex at most once. */

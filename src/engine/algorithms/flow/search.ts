@@ -7,8 +7,12 @@ import { AccessPaths } from "./access-paths.ts";
 import { FlowFacts } from "./facts.ts";
 import { readGraph } from "./graph.ts";
 import { Heads } from "./heads.ts";
+import { ShortestWays } from "./shortest.ts";
 import { COARSEST, Tabulation } from "./tabulation.ts";
 import { UsefulPoints } from "./useful.ts";
+
+/** A connected part with more points than this gives only its shortest ways. */
+const MOST_SHOWN = 1000;
 
 /** The inputs are those of `FLOW_INPUTS`, and the rows those of `FlowFacts`. `spend` is told of the work, and may throw. */
 export function flowSearch(inputs: readonly Table[], spend: (work: number) => void): Table {
@@ -16,13 +20,17 @@ export function flowSearch(inputs: readonly Table[], spend: (work: number) => vo
   const paths = new AccessPaths();
   const facts = new FlowFacts(paths);
   if (graph.vocabulary.explores) {
-    facts.addSearch(new Tabulation(graph, paths, { coarseness: 0 }, spend));
+    const search = new Tabulation(graph, paths, { coarseness: 0 }, spend);
+    facts.addSearch(search, new UsefulPoints(search));
     return facts;
   }
   const withMatchedCalls = new UsefulPoints(
     new Tabulation(graph, paths, { coarseness: COARSEST }, spend),
   ).vertices();
-  for (const part of graph.parts(withMatchedCalls))
-    facts.addSearch(new Tabulation(part, paths, { coarseness: 0, heads: new Heads(part, spend) }, spend));
+  for (const part of graph.parts(withMatchedCalls)) {
+    const search = new Tabulation(part, paths, { coarseness: 0, heads: new Heads(part, spend) }, spend);
+    const useful = new UsefulPoints(search);
+    facts.addSearch(search, useful.size > MOST_SHOWN ? new ShortestWays(search, useful.ends, spend) : useful);
+  }
   return facts;
 }

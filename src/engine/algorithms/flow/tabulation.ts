@@ -3,13 +3,14 @@
  * in which the vertex's function was entered. Each context is searched once, and what comes out of it serves every call
  * that leads there.
  *
- * It goes one step at a time from all the points that the last step found. A vertex that would get too many points
- * keeps less of each access path from then on. As that is decided between steps, the order of the edges has no say in it.
+ * It goes in rounds, one step on from all the points that the last round found. A vertex that would get too many points
+ * keeps less of each access path from then on. As that is decided between rounds, the order of the edges has no say in it.
  */
 import { addTo } from "../../../support/collections.ts";
 import { ABSENT } from "../numbering.ts";
 import { type AccessPaths, SOMEWHERE, WHOLE } from "./access-paths.ts";
 import {
+  ASSUMED,
   BLOCKS_ENTRY,
   BLOCKS_EXIT,
   CLEARS,
@@ -52,13 +53,17 @@ export class Tabulation {
   readonly paths: AccessPaths;
   readonly points = new Tuples();
   readonly starts: number[] = [];
-  /** For each point, those one step before it. A call that the value passes through is one step. */
+  /** For each point, those one step before it, with the round that found the step. A call that the value passes through is one step. */
   readonly predecessors = new Lists();
   /** For each point that comes out of a call, the point of the argument and that of the exit. */
   readonly passages = new Lists();
   /** The points that stand for more than what arrived. */
   readonly widened = new Set<number>();
   readonly coarseness: Uint8Array;
+  /** The round in which each point was found. */
+  readonly rounds: number[] = [];
+  /** Assumed edges are taken last. No step that was found up to this round rests on one. */
+  readonly lastSureRound: number;
 
   private readonly heads: Heads | undefined;
   private readonly contexts = new Tuples();
@@ -66,7 +71,10 @@ export class Tabulation {
   private readonly anyCaller: number;
   private readonly callers = new Lists();
   private readonly exits = new Lists();
+  private round = 0;
   private arrivals = new Records(7);
+  /** Steps along assumed edges, which wait until nothing else is left: a point, a vertex and a context. */
+  private assumed = new Records(4);
   /** How many points with the value inside another each vertex has had, at its present coarseness. */
   private readonly crowds: Int32Array;
   private readonly incoming: Int32Array;
@@ -89,21 +97,35 @@ export class Tabulation {
       if (kind === START && (heads?.admitsWhole(vertex) ?? true))
         this.starts.push(this.points.add(vertex, state, WHOLE, this.anyCaller));
     });
-    let spare = new Records(7);
-    for (let next = 0; next < this.points.size || this.arrivals.size > 0; ) {
-      for (; next < this.points.size; next++) {
-        this.leave(next);
+    this.searchOn(spend);
+    this.lastSureRound = this.assumed.size === 0 ? Infinity : this.round;
+    while (this.assumed.size > 0) {
+      const { assumed } = this;
+      this.assumed = new Records(4);
+      for (let step = 0; step < assumed.size; step++) {
+        const [from, to] = [assumed.get(step, 0), assumed.get(step, 1)];
+        this.arrive(from, to, this.points.get(from, POINT_STATE), WHOLE, assumed.get(step, 2));
+      }
+      this.searchOn(spend);
+    }
+  }
+
+  private searchOn(spend: (work: number) => void): void {
+    const { points, rounds } = this;
+    let batch = new Records(7);
+    while (rounds.length < points.size || this.arrivals.size > 0) {
+      while (rounds.length < points.size) {
+        this.leave(rounds.push(this.round) - 1);
         spend(1);
       }
-      const batch = this.arrivals;
-      this.arrivals = spare;
+      [batch, this.arrivals] = [this.arrivals, batch];
+      this.round++;
       this.coarsenCrowded(batch);
       for (let arrival = 0; arrival < batch.size; arrival++) {
         this.settle(batch, arrival);
         spend(1);
       }
       batch.size = 0;
-      spare = batch;
     }
   }
 
@@ -153,6 +175,9 @@ export class Tabulation {
           break;
         case PLAIN:
           if (isExposed) this.arrive(point, to, state, WHOLE, label ? anyCaller : context);
+          break;
+        case ASSUMED:
+          if (isExposed) this.assumed.push(point, to, label ? anyCaller : context);
           break;
         case STATE: {
           const changes = vocabulary.stateChanges;
@@ -253,7 +278,7 @@ export class Tabulation {
     return outer === ABSENT && narrowing.has(call) ? call : outer;
   }
 
-  /** Notes an arrival for the next step. One that enters a call has its site for a context, until its path is settled. */
+  /** Notes an arrival for the next round. One that enters a call has its site for a context, until its path is settled. */
   private arrive(
     from: number,
     vertex: number,
@@ -349,7 +374,7 @@ export class Tabulation {
     const point = points.add(vertex, batch.get(arrival, POINT_STATE), path, context);
     if (point === known && path !== WHOLE) this.crowds[vertex]++;
     if (this.heads !== undefined && path !== batch.get(arrival, PATH)) this.widened.add(point);
-    this.predecessors.add(point, from);
+    this.predecessors.add(point, from, this.round);
     if (batch.get(arrival, EXIT) !== ABSENT) this.passages.add(point, from, batch.get(arrival, EXIT));
     const call = batch.get(arrival, CALL);
     if (call === ABSENT) return;

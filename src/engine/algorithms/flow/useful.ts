@@ -6,7 +6,15 @@ import { CONTEXT, PATH, POINT_STATE, type Tabulation, VERTEX } from "./tabulatio
 /** A point leads to an end, or out of a call that is on the way to one, or both. */
 const [TO_END, TO_EXIT] = [1, 2];
 
-export class UsefulPoints {
+/** The part of a search that is worth showing. */
+export interface Ways {
+  readonly ends: readonly number[];
+  has(point: number): boolean;
+  hasStep(from: number, to: number): boolean;
+  hasPassage(argument: number, exit: number, out: number): boolean;
+}
+
+export class UsefulPoints implements Ways {
   readonly ends: number[] = [];
   private readonly search: Tabulation;
   private readonly uses: Uint8Array;
@@ -35,6 +43,14 @@ export class UsefulPoints {
   /** That a function passes data back to one caller is no reason to keep the steps into it from the others. */
   hasStep(from: number, to: number): boolean {
     return (this.uses[to] & TO_END) !== 0 || (this.uses[to] !== 0 && this.isLevel(from, to));
+  }
+
+  hasPassage(_argument: number, _exit: number, out: number): boolean {
+    return this.has(out);
+  }
+
+  get size(): number {
+    return this.uses.reduce((count, use) => count + Number(use !== 0), 0);
   }
 
   vertices(): Uint8Array {

@@ -55,6 +55,12 @@ module MakeEdges<GraphSig Lang> {
     pragma[inline]
     predicate plainStep(Vertex a, Vertex b) { ownStep(a, b) or tracksTaint() and taintStep(a, b) }
 
+    predicate assumedStep(Vertex a, Vertex b) {
+      exists(Node origin, Node target | Config::isAssumedFlowStep(origin, target) |
+        a = vertexOf(origin) and b = vertexOf(target)
+      )
+    }
+
     predicate stateStep(Vertex a, State before, Vertex b, State after) {
       exists(Node origin, Node target | Config::isAdditionalFlowStep(origin, before, target, after) |
         a = vertexOf(origin) and b = vertexOf(target)
@@ -62,7 +68,7 @@ module MakeEdges<GraphSig Lang> {
     }
 
     pragma[inline]
-    predicate addedStep(Vertex a, Vertex b) { plainStep(a, b) or stateStep(a, _, b, _) }
+    predicate addedStep(Vertex a, Vertex b) { plainStep(a, b) or assumedStep(a, b) or stateStep(a, _, b, _) }
 
     predicate isBarrier(Vertex vertex) {
       vertex = vertexOf(any(Node node | Config::isBarrier(node) or tracksTaint() and isTaintBarrier(node)))
@@ -103,7 +109,7 @@ module MakeEdges<GraphSig Lang> {
         Config::allowImplicitRead(node, content)
         or
         tracksTaint() and
-        (isAnySink(vertex) or ownStep(vertex, _) or stateStep(vertex, _, _, _)) and
+        (isAnySink(vertex) or ownStep(vertex, _) or assumedStep(vertex, _) or stateStep(vertex, _, _, _)) and
         readsTaintImplicitly(node, content)
       )
     }

@@ -90,7 +90,7 @@ module MakeExploration<GraphSig Lang> {
 
       predicate plainEdge(Vertex a, Vertex b, boolean jumps) {
         exists(Vertex origin, Vertex target |
-          isKept(a, b, origin, target, _) and Allowed::plainStep(origin, target)
+          isKept(a, b, origin, target, _) and (Allowed::plainStep(origin, target) or Allowed::assumedStep(origin, target))
         ) and
         jumps = isJump(a, b)
       }
@@ -103,6 +103,8 @@ module MakeExploration<GraphSig Lang> {
           isKept(a, b, b, a, true) and Allowed::stateStep(b, after, a, before)
         )
       }
+
+      predicate assumedEdge(Vertex a, Vertex b, boolean jumps) { none() }
 
       predicate partEdge(Vertex a, Content content, Vertex b) { none() }
 

@@ -15,7 +15,8 @@ module MakeGlobal<GraphSig Lang> {
 
   /** Provides the flow of one configuration. */
   module Flow<DataFlow::StateConfigSig Config, tracksTaintSig/0 tracksTaint> {
-    private import MakeSearch<Lang>::Search<MakePruning<Lang>::Pruned<Config, tracksTaint/0>> as Search
+    private import MakePruning<Lang>::Pruned<Config, tracksTaint/0> as Pruned
+    private import MakeSearch<Lang>::Search<Pruned> as Search
     private import MakeExploration<Lang>::Explore<Config, tracksTaint/0> as Explore
 
     private class Point = Search::Point;
@@ -37,10 +38,19 @@ module MakeGlobal<GraphSig Lang> {
       next = point.getASuccessor() or Search::passesThrough(point, next, _, _)
     }
 
-    private predicate leadsTo(Point shown, Point next) {
-      isShown(shown) and step(shown, next)
+    bindingset[point, next]
+    private boolean isAssumed(Point point, Point next) {
+      if Pruned::assumedEdge(point.getVertex(), next.getVertex(), _) then result = true else result = false
+    }
+
+    private predicate leadsTo(Point shown, Point next, boolean assumes) {
+      isShown(shown) and step(shown, next) and assumes = isAssumed(shown, next)
       or
-      exists(Point hidden | leadsTo(shown, hidden) and not isShown(hidden) and step(hidden, next))
+      exists(Point hidden, boolean assumed |
+        leadsTo(shown, hidden, assumed) and not isShown(hidden) and step(hidden, next)
+      |
+        assumes = assumed.booleanOr(isAssumed(hidden, next))
+      )
     }
 
     // A sink is one node however it is reached, so that one flow is one result.
@@ -53,6 +63,12 @@ module MakeGlobal<GraphSig Lang> {
       or
       exists(Node sink, Config::FlowState state |
         endsAt(point, sink, state) and result = AtSink(sink, state)
+      )
+    }
+
+    private predicate pathStep(PathNode a, PathNode b, boolean assumes) {
+      exists(Point point, Point next |
+        a = OnTheWay(point) and leadsTo(point, next, assumes) and b = pathNodeOf(next)
       )
     }
 
@@ -69,11 +85,7 @@ module MakeGlobal<GraphSig Lang> {
       }
 
       /** Gets a node one step on. */
-      PathNode getASuccessor() {
-        exists(Point point, Point next |
-          this = OnTheWay(point) and leadsTo(point, next) and result = pathNodeOf(next)
-        )
-      }
+      PathNode getASuccessor() { pathStep(this, result, _) }
 
       /** Holds if a path starts here. */
       predicate isSource() { this = pathNodeOf(any(Point point | point.isStart())) }
@@ -106,9 +118,12 @@ module MakeGlobal<GraphSig Lang> {
 
     /** Import this into a query of kind `path-problem`. */
     module PathGraph {
-      /** Holds if `b` is one step on from `a`. */
+      /** Holds if `b` is one step on from `a`. Its provenance is empty, or `assumed`. */
       query predicate edges(PathNode a, PathNode b, string key, string value) {
-        b = a.getASuccessor() and isDrawn(b) and key = "provenance" and value = ""
+        b = a.getASuccessor() and
+        isDrawn(b) and
+        key = "provenance" and
+        if pathStep(a, b, false) then value = "" else value = "assumed"
       }
 
       /** Holds if `node` is on a path, and is labelled `value`. */

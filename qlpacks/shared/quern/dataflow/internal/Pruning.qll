@@ -86,6 +86,10 @@ module MakePruning<GraphSig Lang> {
       isKept(a, b) and Allowed::plainStep(a, b) and not partEdge(a, _, b) and jumps = isJump(a, b)
     }
 
+    predicate assumedEdge(Vertex a, Vertex b, boolean jumps) {
+      isKept(a, b) and Allowed::assumedStep(a, b) and not Allowed::plainStep(a, b) and jumps = isJump(a, b)
+    }
+
     predicate partEdge(Vertex a, Content content, Vertex b) {
       exists(ContentSet set | readEdge(a, set, b) and content = set.getAStoreContent()) and
       Allowed::plainStep(a, b) and

@@ -22,6 +22,8 @@ module MakeSearch<GraphSig Lang> {
 
     predicate plainEdge(Vertex a, Vertex b, boolean jumps);
 
+    predicate assumedEdge(Vertex a, Vertex b, boolean jumps);
+
     predicate stateEdge(Vertex a, State before, Vertex b, State after, boolean jumps);
 
     predicate partEdge(Vertex a, Content content, Vertex b);
@@ -56,6 +58,7 @@ module MakeSearch<GraphSig Lang> {
       isStart(vertex, _) or
       valueEdge(_, vertex, _) or
       plainEdge(_, vertex, _) or
+      assumedEdge(_, vertex, _) or
       stateEdge(_, _, vertex, _, _) or
       storeEdge(_, _, vertex) or
       readEdge(_, _, vertex) or
@@ -94,7 +97,7 @@ module MakeSearch<GraphSig Lang> {
     }
 
     private predicate found(int kind, int a, int b, int c, int d) =
-      quernFlowSearch(isStart/2, isEnd/2, valueEdge/3, plainEdge/3, stateEdge/5, partEdge/3,
+      quernFlowSearch(isStart/2, isEnd/2, valueEdge/3, plainEdge/3, assumedEdge/3, stateEdge/5, partEdge/3,
         storeEdge/3, readEdge/3, enterEdge/3, returnEdge/3, members/2, exposes/2, cleared/2,
         blocksEntry/2, blocksExit/2, narrowing/2, allowed/3, forwarding/1, options/2)(kind, a, b, c, d)
 
