@@ -293,18 +293,22 @@ private class Accessors extends AdditionalFlowStep {
     )
   }
 
+  override predicate storesInto(Node place, Node value, ContentSet content, Node pointer) {
+    content = ContentSet::property(accessedField(place).getName()) and
+    value = place.(CallInstruction).getArgument(0) and
+    pointer = place.(CallInstruction).getReceiver()
+  }
+
   override predicate storeStep(Node value, ContentSet content, Node container) {
-    exists(CallInstruction call |
-      content = ContentSet::property(accessedField(call).getName()) and
-      value = call.getArgument(0) and
-      container = originOf(call.getReceiver())
-    )
-    or
     exists(string name |
       memberOf(container).hasModifier("copies") and
       value = container.(CallInstruction).getNamedArgument(name) and
       content = ContentSet::property(name)
     )
+  }
+
+  override predicate copiesWithout(Node copy, ContentSet content) {
+    this.storeStep(_, content, copy)
   }
 
   override predicate readStep(Node container, ContentSet content, Node value) {

@@ -11,7 +11,7 @@ private import internal.FlowGraph
 /** The contents of `DataFlow` that all languages share. */
 module SharedDataFlow {
   import Nodes
-  import MakeDataFlow<FlowGraph>
+  import MakeDataFlowOn<FlowGraph>
 
   /** A field, or an element under a key that may be unknown. */
   class Content = Contents::Content;
@@ -64,14 +64,14 @@ module ExpressionDataFlow<ExprSig Expr> {
 
 /** The contents of `TaintTracking` that all languages share. */
 module SharedTaintTracking {
-  import MakeTaintTracking<FlowGraph>
+  import MakeTaintTrackingOn<FlowGraph>
 
   /** Extend this to add taint steps. */
   class AdditionalTaintStep = Additional::AdditionalTaintStep;
 
   /** Holds if every taint configuration has a step from `origin` to `target`. */
   predicate defaultTaintStep(Nodes::Node origin, Nodes::Node target) {
-    FlowGraph::taintStep(origin, target)
+    nodeTaintStep(origin, target)
   }
 
   /** Holds if the expression `origin` taints `target` within a function. */

@@ -27,17 +27,18 @@ module MakeEdges<GraphSig Lang> {
     jumpStep(a, b) and jumps = true
   }
 
+  bindingset[node]
+  private Vertex shutBy(Node node) { result = [vertexOf(node), stopBehind(node)] }
+
   module Edges<DataFlow::StateConfigSig Config, tracksTaintSig/0 tracksTaint> {
     private class State = Config::FlowState;
 
     pragma[inline]
     predicate isSource(Vertex vertex, State state) {
-      exists(Node node | Config::isSource(node, state) and vertex = vertexOf(node))
+      exists(Node node | Config::isSource(node, state) and vertex = startOf(node))
     }
 
-    predicate isSink(Vertex vertex) {
-      vertex = vertexOf(any(Node node | Config::isSink(node)))
-    }
+    predicate isSink(Vertex vertex) { vertex = vertexOf(any(Node node | Config::isSink(node))) }
 
     predicate isSink(Vertex vertex, State state) {
       vertex = vertexOf(any(Node node | Config::isSink(node, state)))
@@ -62,24 +63,29 @@ module MakeEdges<GraphSig Lang> {
     }
 
     predicate stateStep(Vertex a, State before, Vertex b, State after) {
-      exists(Node origin, Node target | Config::isAdditionalFlowStep(origin, before, target, after) |
+      exists(Node origin, Node target |
+        Config::isAdditionalFlowStep(origin, before, target, after)
+      |
         a = vertexOf(origin) and b = vertexOf(target)
       )
     }
 
     pragma[inline]
-    predicate addedStep(Vertex a, Vertex b) { plainStep(a, b) or assumedStep(a, b) or stateStep(a, _, b, _) }
+    predicate addedStep(Vertex a, Vertex b) {
+      plainStep(a, b) or assumedStep(a, b) or stateStep(a, _, b, _)
+    }
 
     predicate isBarrier(Vertex vertex) {
-      vertex = vertexOf(any(Node node | Config::isBarrier(node) or tracksTaint() and isTaintBarrier(node)))
+      vertex =
+        shutBy(any(Node node | Config::isBarrier(node) or tracksTaint() and isTaintBarrier(node)))
     }
 
     predicate isBarrier(Vertex vertex, State state) {
-      vertex = vertexOf(any(Node node | Config::isBarrier(node, state)))
+      vertex = shutBy(any(Node node | Config::isBarrier(node, state)))
     }
 
     predicate isBarrierIn(Vertex vertex) {
-      vertex = vertexOf(any(Node node | Config::isBarrierIn(node)))
+      vertex = startOf(any(Node node | Config::isBarrierIn(node)))
     }
 
     private predicate isBarrierOut(Vertex vertex) {
@@ -94,7 +100,7 @@ module MakeEdges<GraphSig Lang> {
 
     predicate blocksEntry(Vertex vertex, State state) {
       isBarrier(vertex, state) or
-      vertex = vertexOf(any(Node node | Config::isBarrierIn(node, state)))
+      vertex = startOf(any(Node node | Config::isBarrierIn(node, state)))
     }
 
     predicate blocksExit(Vertex vertex, State state) {
@@ -109,7 +115,12 @@ module MakeEdges<GraphSig Lang> {
         Config::allowImplicitRead(node, content)
         or
         tracksTaint() and
-        (isAnySink(vertex) or ownStep(vertex, _) or assumedStep(vertex, _) or stateStep(vertex, _, _, _)) and
+        (
+          isAnySink(vertex) or
+          ownStep(vertex, _) or
+          assumedStep(vertex, _) or
+          stateStep(vertex, _, _, _)
+        ) and
         readsTaintImplicitly(node, content)
       )
     }

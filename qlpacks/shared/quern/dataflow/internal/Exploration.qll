@@ -90,7 +90,8 @@ module MakeExploration<GraphSig Lang> {
 
       predicate plainEdge(Vertex a, Vertex b, boolean jumps) {
         exists(Vertex origin, Vertex target |
-          isKept(a, b, origin, target, _) and (Allowed::plainStep(origin, target) or Allowed::assumedStep(origin, target))
+          isKept(a, b, origin, target, _) and
+          (Allowed::plainStep(origin, target) or Allowed::assumedStep(origin, target))
         ) and
         jumps = isJump(a, b)
       }

@@ -40,7 +40,9 @@ module MakeGlobal<GraphSig Lang> {
 
     bindingset[point, next]
     private boolean isAssumed(Point point, Point next) {
-      if Pruned::assumedEdge(point.getVertex(), next.getVertex(), _) then result = true else result = false
+      if Pruned::assumedEdge(point.getVertex(), next.getVertex(), _)
+      then result = true
+      else result = false
     }
 
     private predicate leadsTo(Point shown, Point next, boolean assumes) {

@@ -31,6 +31,13 @@ signature module GraphSig {
   /** Gets the vertex that is `node`. */
   Vertex vertexOf(Node node);
 
+  /** Gets the vertex at which data starts if `node` is a source. It is the node, or leads only to it. */
+  bindingset[node]
+  default Vertex startOf(Node node) { result = vertexOf(node) }
+
+  /** Gets another vertex that is shut wherever `node` is a barrier. */
+  default Vertex stopBehind(Node node) { none() }
+
   /** Gets the node at which a path shows `vertex`. */
   bindingset[vertex]
   Node nodeOf(Vertex vertex);

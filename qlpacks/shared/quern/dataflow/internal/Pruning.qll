@@ -15,8 +15,8 @@ module MakePruning<GraphSig Lang> {
   private import MakeDataFlowOn<Lang> as DataFlow
 
   /** The part of the graph that is left. */
-  module Pruned<DataFlow::StateConfigSig Config, tracksTaintSig/0 tracksTaint> implements
-    MakeSearch<Lang>::SearchedSig
+  module Pruned<DataFlow::StateConfigSig Config, tracksTaintSig/0 tracksTaint>
+    implements MakeSearch<Lang>::SearchedSig
   {
     private import Edges<Config, tracksTaint/0> as Allowed
 
@@ -80,14 +80,19 @@ module MakePruning<GraphSig Lang> {
       (Allowed::isSink(vertex) or Allowed::isSink(vertex, state))
     }
 
-    predicate valueEdge(Vertex a, Vertex b, boolean jumps) { isKept(a, b) and valueStep(a, b, jumps) }
+    predicate valueEdge(Vertex a, Vertex b, boolean jumps) {
+      isKept(a, b) and valueStep(a, b, jumps)
+    }
 
     predicate plainEdge(Vertex a, Vertex b, boolean jumps) {
       isKept(a, b) and Allowed::plainStep(a, b) and not partEdge(a, _, b) and jumps = isJump(a, b)
     }
 
     predicate assumedEdge(Vertex a, Vertex b, boolean jumps) {
-      isKept(a, b) and Allowed::assumedStep(a, b) and not Allowed::plainStep(a, b) and jumps = isJump(a, b)
+      isKept(a, b) and
+      Allowed::assumedStep(a, b) and
+      not Allowed::plainStep(a, b) and
+      jumps = isJump(a, b)
     }
 
     predicate partEdge(Vertex a, Content content, Vertex b) {
@@ -100,7 +105,9 @@ module MakePruning<GraphSig Lang> {
       isKept(a, b) and Allowed::stateStep(a, before, b, after) and jumps = isJump(a, b)
     }
 
-    predicate storeEdge(Vertex a, Content content, Vertex b) { isKept(a, b) and stores(a, content, b) }
+    predicate storeEdge(Vertex a, Content content, Vertex b) {
+      isKept(a, b) and stores(a, content, b)
+    }
 
     predicate readEdge(Vertex a, ContentSet set, Vertex b) { isKept(a, b) and readStep(a, set, b) }
 

@@ -75,7 +75,9 @@ module MakeSearch<GraphSig Lang> {
     }
 
     private predicate cleared(Vertex vertex, Content content) {
-      isVertex(vertex) and clears(vertex, content)
+      isVertex(vertex) and
+      clears(vertex, content) and
+      (isStored(content) or partEdge(_, content, _))
     }
 
     private predicate isCrossed(Call call, Vertex inner) {
@@ -97,9 +99,10 @@ module MakeSearch<GraphSig Lang> {
     }
 
     private predicate found(int kind, int a, int b, int c, int d) =
-      quernFlowSearch(isStart/2, isEnd/2, valueEdge/3, plainEdge/3, assumedEdge/3, stateEdge/5, partEdge/3,
-        storeEdge/3, readEdge/3, enterEdge/3, returnEdge/3, members/2, exposes/2, cleared/2,
-        blocksEntry/2, blocksExit/2, narrowing/2, allowed/3, forwarding/1, options/2)(kind, a, b, c, d)
+      quernFlowSearch(isStart/2, isEnd/2, valueEdge/3, plainEdge/3, assumedEdge/3, stateEdge/5,
+        partEdge/3, storeEdge/3, readEdge/3, enterEdge/3, returnEdge/3, members/2, exposes/2,
+        cleared/2, blocksEntry/2, blocksExit/2, narrowing/2, allowed/3, forwarding/1, options/2)(kind,
+        a, b, c, d)
 
     private predicate vertexCode(Vertex vertex, int code) = quernCodes(isVertex/1)(vertex, code)
 

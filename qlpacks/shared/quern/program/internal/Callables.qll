@@ -1,15 +1,33 @@
 /** Which functions count as one. A callback that is written where a library takes it belongs to the function around it. */
 
-private import quern.ir.IR
+private import quern.ir.Values
 private import quern.program.Semantics
 
 predicate isResolved(Instruction call) { semantics().calls(call, _, _) }
 
-predicate isInline(IRFunction function) {
-  exists(CallInstruction call |
-    call.getAnArgument() = function.getClosure() and
-    not isResolved(call) and
-    not call.isDecoration()
+/** Gets the call of a library in whose arguments `function` is written. */
+CallInstruction inlineCallOf(IRFunction function) {
+  result.getAnArgument() = function.getClosure() and
+  not isResolved(result) and
+  not result.isDecoration()
+}
+
+predicate isInline(IRFunction function) { exists(inlineCallOf(function)) }
+
+/** Gets a call of `function`, if the code that makes it does nothing else with it, and no other code can. */
+CallInstruction directCallOf(IRFunction function) {
+  function.getClosure() = originOf(result.getCallee()) and not isHandedOut(function.getClosure())
+}
+
+private predicate isHandedOut(Instruction closure) {
+  exists(Instruction value, Instruction user |
+    closure instanceof @ir_closure and closure = originOf(value) and value = user.getAnOperand()
+  |
+    user.getEnclosingFunction() != closure.getEnclosingFunction()
+    or
+    not copyStep(value, user) and not value = user.(CallInstruction).getCallee()
+    or
+    user.(CallInstruction).isDecoration()
   )
 }
 
@@ -22,4 +40,15 @@ IRFunction callableOf(IRFunction function) {
 bindingset[a, b]
 predicate inSameCallable(Instruction a, Instruction b) {
   callableOf(a.getEnclosingFunction()) = callableOf(b.getEnclosingFunction())
+}
+
+/** A framework calls such a function, so nothing shows which object it gets. */
+private predicate isUncalled(IRFunction function) {
+  function = callableOf(_) and not semantics().calls(_, function, _)
+}
+
+/** Holds if `access` and `load` are about one field of receivers that may be one object, though no call shows it. */
+predicate isSharedByInstances(Instruction access, Instruction load) {
+  semantics().sharesOwnField(access, load) and
+  isUncalled(callableOf([access, load].getEnclosingFunction()))
 }

@@ -106,3 +106,21 @@ ContentSet contentOf(Instruction access) {
   then result = ContentSet::element(keyOf(access))
   else result = ContentSet::anyElement()
 }
+
+/** Gets the element whose key is the argument of `call` at `position`. It is any, unless the key is known. */
+bindingset[call, position]
+ContentSet entryOf(CallInstruction call, int position) {
+  if exists(fixedKey(call.getArgument(position)))
+  then result = elementOrAny(fixedKey(call.getArgument(position)))
+  else result = ContentSet::anyElement()
+}
+
+/** Holds if a read of one of the two sets may find what was stored as the other. */
+bindingset[a, b]
+predicate mayOverlap(ContentSet a, ContentSet b) {
+  a = b
+  or
+  a = ContentSet::anyElement() and b = ContentSet::element(_)
+  or
+  b = ContentSet::anyElement() and a = ContentSet::element(_)
+}

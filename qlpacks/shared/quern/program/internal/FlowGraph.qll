@@ -1,15 +1,22 @@
 /** The flow graph of the IR, for the data-flow library. */
 
-private import quern.dataflow.Language
+private import quern.dataflow.internal.Graph
 private import quern.ir.Values
 private import quern.program.AdditionalSteps
 private import quern.program.Guards
 private import quern.program.Nodes as Nodes
 private import quern.program.Semantics
 private import Callables as Callables
+private import Calls
 private import Contents as Contents
+private import Exceptions
+private import Narrowing as Narrowing
 private import Steps as Steps
 private import Summaries
+private import Vertices as Vertices
+private import memory.Objects
+private import memory.Steps as Memory
+private import memory.Writes
 
 /** Holds if the text of `b` is made from that of `a`, or from those of its elements. */
 private predicate consumes(Instruction a, Instruction b) {
@@ -31,8 +38,31 @@ private predicate consumes(Instruction a, Instruction b) {
   any(AdditionalTaintStep step).step(a, b)
 }
 
-module FlowGraph implements LanguageSig {
+/** The taint steps from one instruction straight to another. */
+private predicate directTaintStep(Instruction a, Instruction b) {
+  consumes(a, b)
+  or
+  takes(b) and a = b.getOperand(0) and not semantics().models(b, "neutral", _)
+  or
+  unpackStep(a, _, b)
+  or
+  summaryTaint(a, b)
+}
+
+/** The taint steps as queries see them. Without an order to keep, a change to an object goes to where that was made. */
+predicate nodeTaintStep(Instruction a, Instruction b) {
+  directTaintStep(a, b) or mergesIntoOrigin(a, b, "taint")
+}
+
+private predicate mergesIntoOrigin(Instruction value, Origin object, string kind) {
+  exists(Instruction pointer | merges(_, value, pointer, kind) and object = originOf(pointer)) and
+  not object instanceof ConstantInstruction
+}
+
+module FlowGraph implements GraphSig {
   class Node = Nodes::Node;
+
+  class Vertex = Vertices::Vertex;
 
   class Call = Instruction;
 
@@ -40,43 +70,71 @@ module FlowGraph implements LanguageSig {
 
   class ContentSet = Contents::ContentSet;
 
+  pragma[inline]
+  Vertex vertexOf(Node node) { result = node }
+
+  bindingset[node]
+  Vertex startOf(Node node) { result = Vertices::entranceOf(node) }
+
+  Vertex stopBehind(Node node) { result = Memory::stopBehind(node) }
+
+  bindingset[vertex]
+  Node nodeOf(Vertex vertex) { result = Steps::nodeOf(vertex) }
+
   bindingset[a, b]
   predicate inSameCallable(Node a, Node b) { Callables::inSameCallable(a, b) }
 
-  predicate localStep(Node a, Node b) { Steps::localStep(a, b) }
-
-  predicate jumpStep(Node a, Node b) { Steps::jumpStep(a, b) }
-
-  predicate enterStep(Call call, Node a, Node b) { Steps::enterStep(call, a, b) }
-
-  predicate returnStep(Call call, Node a, Node b) { Steps::returnStep(call, a, b) }
-
-  predicate storeStep(Node a, ContentSet content, Node b) { Steps::storeStep(a, content, b) }
-
-  predicate readStep(Node a, ContentSet content, Node b) { Steps::readStep(a, content, b) }
-
-  predicate isHidden(Node node) {
-    node instanceof @ir_phi or
-    node instanceof @ir_refine or
-    node instanceof @ir_entry or
-    node instanceof @ir_copy or
-    node.getVariable().getName() = ""
+  predicate localNodeStep(Node a, Node b) {
+    Steps::localNodeStep(a, b)
+    or
+    mergesIntoOrigin(a, b, "value") and inSameCallable(a, b)
+    or
+    exists(Landing landing | isThrownTo(a, landing) and catches(landing, b))
   }
 
-  predicate taintStep(Node a, Node b) {
-    consumes(a, b)
+  predicate localNodeTaintStep(Node a, Node b) { nodeTaintStep(a, b) and inSameCallable(a, b) }
+
+  predicate localStep = Steps::localStep/2;
+
+  predicate jumpStep = Steps::jumpStep/2;
+
+  predicate enterStep = Steps::enterStep/3;
+
+  predicate returnStep = Steps::returnStep/3;
+
+  predicate storeStep = Steps::storeStep/3;
+
+  predicate readStep = Steps::readStep/3;
+
+  predicate clears = Memory::clears/2;
+
+  bindingset[vertex]
+  predicate isHidden(Vertex vertex) {
+    vertex instanceof @ir_phi
     or
-    Steps::takes(b) and a = b.getOperand(0) and not semantics().models(b, "neutral", _)
+    vertex instanceof @ir_refine
     or
-    Steps::unpackStep(a, _, b)
+    vertex instanceof @ir_entry
     or
-    summaryTaint(a, b)
+    vertex instanceof @ir_copy
+    or
+    vertex.(Instruction).getVariable().getName() = ""
+    or
+    exists(Vertices::placeOf(vertex)) and not Memory::isPlainChange(vertex)
   }
 
-  predicate taintStepReads(Node node, ContentSet content) {
-    consumes(node, _) and content = Contents::ContentSet::anyElement()
+  predicate taintStep(Vertex a, Vertex b) {
+    exists(Instruction use | directTaintStep(a, use) |
+      if takes(use) then b = Vertices::entranceOf(use) else b = use
+    )
     or
-    summaryConsumes(node, content)
+    Memory::memoryTaintStep(a, b)
+  }
+
+  predicate taintStepReads(Vertex vertex, ContentSet content) {
+    consumes(vertex, _) and content = Contents::ContentSet::anyElement()
+    or
+    summaryConsumes(vertex, content)
   }
 
   predicate isTaintBarrier(Node node) { node = aUniversalBarrier() }
@@ -85,4 +143,13 @@ module FlowGraph implements LanguageSig {
   predicate readsTaintImplicitly(Node node, ContentSet content) {
     exists(node) and content = Contents::ContentSet::anyElement()
   }
+
+  predicate narrows(Call outer, Call inner) { Narrowing::narrows(outer, inner) }
+
+  bindingset[vertex]
+  predicate allows(Call outer, Call inner, Vertex vertex) {
+    nodeOf(vertex).getEnclosingFunction() = Narrowing::targetUnder(outer, inner)
+  }
+
+  predicate forwards = Narrowing::forwards/1;
 }

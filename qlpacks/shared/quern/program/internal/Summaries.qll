@@ -87,49 +87,30 @@ private ContentSet contentFor(CallInstruction call, string contents) {
     name = ["Member", "Attribute", "Field", "Property", "SyntheticField"] and
     result = ContentSet::property(item.regexpReplaceAll(".*\\.", ""))
     or
-    name = "KeyedBy" and
-    exists(Instruction key | key = call.getArgument(item.toInt()) |
-      if exists(fixedKey(key))
-      then result = elementOrAny(fixedKey(key))
-      else result = ContentSet::anyElement()
-    )
-    or
-    name = "KeyedBy" and
-    not exists(call.getArgument(item.toInt())) and
-    result = ContentSet::anyElement()
+    name = "KeyedBy" and result = entryOf(call, item.toInt())
     or
     name.regexpMatch(".*Element(Any)?|Map(Key|Value)") and
     if item = "" then result = ContentSet::anyElement() else result = elementOrAny(item)
   )
 }
 
-/** Holds if data goes from what `source` holds as `taken` to what `target` holds as `put`. Either may be empty. */
+/**
+ * Holds if data goes from what `source` holds as `taken` to what `target` holds as `put`. Either may be empty. If the
+ * call `changes` the target, that is an argument, and the data shows in later uses of its object.
+ */
 private predicate flows(
   CallInstruction call, Instruction source, string taken, Instruction target, string put,
-  string kind
+  string kind, boolean changes
 ) {
-  exists(string input, string output, string inPlace, string outPlace, Instruction given |
+  exists(string input, string output, string inPlace, string outPlace |
     semantics().summarises(call, input, output, kind) and
     splits(input, inPlace, taken) and
     splits(output, outPlace, put) and
     source = nodeAt(call, inPlace) and
-    given = nodeAt(call, outPlace) and
-    source != given
+    target = nodeAt(call, outPlace) and
+    source != target
   |
-    if shapeOf(outPlace) = "Argument"
-    then target = originOf(given) and not target instanceof ConstantInstruction
-    else target = given
-  )
-}
-
-/** Holds if a summary changes `target`, which is where an argument comes from. */
-predicate isChanged(Origin target) {
-  exists(CallInstruction call, string output, string place |
-    semantics().summarises(call, _, output, _) and
-    splits(output, place, _) and
-    shapeOf(place) = "Argument"
-  |
-    target = originOf(nodeAt(call, place))
+    if shapeOf(outPlace) = "Argument" then changes = true else changes = false
   )
 }
 
@@ -142,58 +123,96 @@ private predicate isAfar(CallInstruction call, Instruction node) {
 /** As `flows`, with the callee in the place of an end that lies in a function which is written elsewhere. */
 private predicate flowsNearby(
   CallInstruction call, Instruction source, string taken, Instruction target, string put,
-  string kind
+  string kind, boolean changes
 ) {
   exists(Instruction given |
-    flows(call, source, taken, given, put, kind) and not isAfar(call, source)
+    flows(call, source, taken, given, put, kind, changes) and not isAfar(call, source)
   |
     if isAfar(call, given) then target = call.getCallee() else target = given
   )
 }
 
 predicate summaryEnter(CallInstruction call, Instruction stop, Instruction parameter) {
-  flows(call, _, _, parameter, _, _) and isAfar(call, parameter) and stop = call.getCallee()
+  flows(call, _, _, parameter, _, _, _) and isAfar(call, parameter) and stop = call.getCallee()
 }
 
 predicate summaryReturn(CallInstruction call, Instruction returned, Instruction out) {
-  flows(call, returned, _, out, _, _) and isAfar(call, returned) and not isAfar(call, out)
-}
-
-predicate summaryValue(Instruction source, Instruction target) {
-  flowsNearby(_, source, "", target, "", "value")
-}
-
-predicate summaryRead(Instruction source, ContentSet content, Instruction next) {
-  exists(CallInstruction call, string taken, Instruction target, string put |
-    flowsNearby(call, source, taken, target, put, _) and content = contentFor(call, taken)
+  exists(Instruction target, boolean changes |
+    flows(call, returned, _, target, _, _, changes) and
+    isAfar(call, returned) and
+    not isAfar(call, target)
   |
-    if contentToken(put, _, _) then next = call.getCallee() else next = target
+    if changes = true then out = originOf(target) else out = target
   )
 }
 
-predicate summaryStore(Instruction value, ContentSet content, Instruction target) {
-  exists(CallInstruction call, Instruction source, string taken, string put |
-    flowsNearby(call, source, taken, target, put, _) and content = contentFor(call, put)
+predicate summaryValue(Instruction source, Instruction target) {
+  flowsNearby(_, source, "", target, "", "value", false)
+}
+
+predicate summaryRead(Instruction source, ContentSet content, Instruction next) {
+  exists(CallInstruction call, string taken, Instruction target, string put, boolean changes |
+    flowsNearby(call, source, taken, target, put, _, changes) and content = contentFor(call, taken)
+  |
+    if contentToken(put, _, _) or changes = true then next = call.getCallee() else next = target
+  )
+}
+
+private predicate stores(
+  CallInstruction call, Instruction value, ContentSet content, Instruction target, boolean changes
+) {
+  exists(Instruction source, string taken, string put |
+    flowsNearby(call, source, taken, target, put, _, changes) and content = contentFor(call, put)
   |
     if contentToken(taken, _, _) then value = call.getCallee() else value = source
   )
 }
 
-/** What is tainted as a whole is tainted in each part, so every read has a taint step beside it. */
-predicate summaryTaint(Instruction source, Instruction target) {
-  summaryRead(source, _, target)
-  or
-  exists(CallInstruction call, string taken, string put, string kind |
-    flowsNearby(call, source, taken, target, put, kind) and not exists(contentFor(call, put))
+/** Holds if a summary makes `target` with `value` as `content`. */
+predicate summaryStore(Instruction value, ContentSet content, Instruction target) {
+  stores(_, value, content, target, false)
+}
+
+/** Holds if `call` puts `value` as `content` into its argument `pointer`. */
+predicate summaryStoreInto(
+  CallInstruction call, Instruction value, ContentSet content, Instruction pointer
+) {
+  stores(call, value, content, pointer, true)
+}
+
+private predicate taints(
+  CallInstruction call, Instruction source, Instruction target, boolean changes
+) {
+  exists(string taken, string put, string kind |
+    flowsNearby(call, source, taken, target, put, kind, changes) and
+    not exists(contentFor(call, put))
   |
     kind = "taint" or taken != "" or put != ""
   )
 }
 
-predicate summaryConsumes(Instruction source, ContentSet content) {
-  flowsNearby(_, source, "", _, "", "taint") and content = ContentSet::anyElement()
+/** What is tainted as a whole is tainted in each part, so every read has a taint step beside it. */
+predicate summaryTaint(Instruction source, Instruction target) {
+  summaryRead(source, _, target) or taints(_, source, target, false)
+}
+
+/** Holds if `call` adds all of `value` to its argument `pointer`. The kind is `value` or `taint`. */
+predicate summaryMergeInto(CallInstruction call, Instruction value, Instruction pointer, string kind) {
+  taints(call, value, pointer, true) and kind = "taint"
   or
-  exists(string taken | flowsNearby(_, source, taken, _, _, _) |
+  flowsNearby(call, value, "", pointer, "", kind, true) and kind = "value"
+  or
+  exists(string taken |
+    flowsNearby(call, _, taken, pointer, "", _, true) and exists(contentFor(call, taken))
+  ) and
+  value = call.getCallee() and
+  kind = "value"
+}
+
+predicate summaryConsumes(Instruction source, ContentSet content) {
+  flowsNearby(_, source, "", _, "", "taint", _) and content = ContentSet::anyElement()
+  or
+  exists(string taken | flowsNearby(_, source, taken, _, _, _, _) |
     (taken = "AnyMember" or taken != "" and not contentToken(taken, _, _)) and
     content = ContentSet::anyProperty()
   )

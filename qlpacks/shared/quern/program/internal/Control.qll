@@ -1,0 +1,9 @@
+/** The control flow that data can take. */
+
+private import quern.ir.Values
+
+/** Holds if control can go from the end of `block` to `next`. */
+predicate controlStep(IRBlock block, IRBlock next) { ir_edges(block, next, _) }
+
+/** As `copyStep`, along such control flow. */
+predicate liveCopyStep(Instruction origin, Instruction to) { copyStep(origin, to) }

@@ -1,0 +1,64 @@
+/** The vertices of the flow graph: instructions, and the stops that data needs between them. */
+
+private import quern.ir.IR
+private import Exceptions
+private import memory.Aliases
+private import memory.Changes
+private import memory.Objects
+private import memory.Order
+private import memory.Versions
+private import memory.Writes
+
+private newtype TStop =
+  Added(Instruction place, Object object) { changes(place, object) } or
+  Kept(Moment moment, Object object) { hasAdditionsBefore(object, moment) } or
+  GivenBack(Object object) { isGivenBack(object) } or
+  Shared(Object object) { affects(_, _, object) and isCapturedAs(object, _) } or
+  Sieve(Instruction use) { isOverwrittenAt(use, _) or isCopiedWithout(use, _) } or
+  Thrown(Destination destination) { isReached(destination) }
+
+private module Stops = QlBuiltins::NewEntity<TStop>;
+
+class Vertex = @ir_instruction or Stops::EntityId;
+
+/** Gets what `place` adds to `object`. */
+Vertex added(Instruction place, Object object) { result = Stops::map(Added(place, object)) }
+
+/** Gets what was added to `object` before `moment`, and is still there after it. */
+Vertex kept(Moment moment, Object object) { result = Stops::map(Kept(moment, object)) }
+
+/** Gets what has been added to `object` when its function ends. */
+Vertex givenBack(Object object) { result = Stops::map(GivenBack(object)) }
+
+/** Gets all that is ever added to `object`, for the closures that have it. */
+Vertex shared(Object object) { result = Stops::map(Shared(object)) }
+
+/** Gets the stop before `use` at which overwritten contents are taken out. */
+Vertex sieve(Instruction use) { result = Stops::map(Sieve(use)) }
+
+/** Gets the exceptions that gather at `destination`. */
+Vertex thrown(Destination destination) { result = Stops::map(Thrown(destination)) }
+
+/** Gets where data goes that is on its way to `use`. */
+bindingset[use]
+Vertex entranceOf(Instruction use) {
+  if exists(sieve(use)) then result = sieve(use) else result = use
+}
+
+/** Gets the instruction at which a path shows `stop`. It is in the same function. */
+Instruction placeOf(Vertex stop) {
+  stop = added(result, _)
+  or
+  stop = sieve(result)
+  or
+  exists(Object object | result = object.getStart() |
+    stop = [kept(_, object), givenBack(object), shared(object)]
+  )
+  or
+  exists(Destination destination, IRFunction function |
+    stop = thrown(destination) and
+    function = [destination.(IRFunction), destination.(IRBlock).getEnclosingFunction()]
+  |
+    result = function.getEntryBlock().getInstruction(0)
+  )
+}

@@ -1,0 +1,189 @@
+/**
+ * The order of what happens to an object. What it held when its function came by it follows the variables, like any
+ * value. What is added later goes from moment to moment, and from there to each use. So a store is seen after it and not
+ * before. An overwrite stops both: what was added, at its moment, and what was there from the start, at each later use.
+ */
+
+private import quern.ir.Values
+private import quern.program.Semantics
+private import quern.program.internal.Calls
+private import quern.program.internal.Contents
+private import quern.program.internal.Exceptions
+private import Aliases
+private import Changes
+private import Objects
+private import Order
+private import Writes
+
+/** Holds if code elsewhere may change `object` at any time, so that no overwrite can be relied on. */
+private predicate isOpen(Object object) {
+  changesFromAfar(_, _, object)
+  or
+  changesShared(_, _, _, object)
+  or
+  exists(Object outer, Object other |
+    isCapturedAs(outer, object.getStart()) and changesFromAfar(other, _, outer)
+  |
+    other.getStart().getEnclosingFunction() != object.getStart().getEnclosingFunction()
+  )
+  or
+  exists(Object holder | isOpen(holder) and isTakenFrom(object, holder, _))
+}
+
+private predicate certainlyReplaces(Instruction place, Instruction pointer, ContentSet content) {
+  replaces(place, pointer, content) and not initialises(place, pointer)
+  or
+  exists(ParameterInstruction parameter |
+    isSetter(parameter, content) and
+    passes(place, pointer, parameter) and
+    parameter.getEnclosingFunction() =
+      unique(IRFunction function | semantics().calls(place, function, _))
+  )
+}
+
+/** Holds if the function of `parameter` cannot return without replacing its `content`. */
+private predicate isSetter(ParameterInstruction parameter, ContentSet content) {
+  exists(Instruction place, Instruction pointer |
+    certainlyReplaces(place, pointer, content) and
+    parameter = unique( | | rootOf(pointer))
+  |
+    forall(Instruction exit | exit = aReturnOf(parameter.getEnclosingFunction()) |
+      place.getBlock().dominates(exit.getBlock())
+    )
+  )
+}
+
+private Instruction aReturnOf(IRFunction function) {
+  result instanceof @ir_return and result.getEnclosingFunction() = function
+}
+
+private predicate overwritesAny(Instruction place, Object object, ContentSet content) {
+  exists(Instruction pointer |
+    certainlyReplaces(place, pointer, content) and object = soleObjectOf(pointer)
+  ) and
+  isNamed(object) and
+  not isOpen(object)
+}
+
+/** Each overwritten content is followed through all the moments of its object. Past this many, as in generated code, none is. */
+predicate hasTooManyOverwrites(Object object) {
+  strictcount(ContentSet content | overwritesAny(_, object, content)) > 200
+}
+
+/** Holds if nothing that `object` had as `content` is left after `place`. */
+predicate overwrites(Instruction place, Object object, ContentSet content) {
+  overwritesAny(place, object, content) and not hasTooManyOverwrites(object)
+}
+
+/** Holds if something is added to `object` where the function can see it again. */
+predicate grows(Object object) { affects(_, _, object) and isNamed(object) }
+
+private predicate starts(Object object, Instruction place) {
+  (grows(object) or overwrites(_, object, _)) and place = object.getStart()
+}
+
+/** A test is a moment too: if it shows the object to be safe, what was added before stops there. */
+predicate isTestedAt(Object object, Instruction refine) {
+  refine instanceof @ir_refine and
+  grows(object) and
+  object = objectOf(refine) and
+  object = soleObjectOf(refine)
+}
+
+private predicate defines(Object object, Instruction place) {
+  affects(place, _, object) and isNamed(object)
+  or
+  overwrites(place, object, _)
+  or
+  isTestedAt(object, place)
+}
+
+private predicate isOnlyAssignedTo(Instruction value) {
+  forex(Instruction user, int index | value = user.getOperand(index) |
+    index = 0 and
+    (user instanceof @ir_store or user instanceof @ir_setindex) and
+    not semantics().calls(user, _, _)
+  )
+}
+
+/** Holds if `use` gives `object` as it is at that time. */
+predicate isSeenAt(Object object, Instruction use) {
+  starts(object, _) and
+  object = objectOf(use) and
+  not isOnlyAssignedTo(use) and
+  (
+    use instanceof @ir_read
+    or
+    use instanceof @ir_phi
+    or
+    returnsArgument(use, _)
+    or
+    object.isPart() and object = objectFrom(use)
+  )
+}
+
+/** Holds if the function may end at `exit`, with `object` as it is then. */
+predicate isLeftAt(Object object, Instruction exit) {
+  isGivenBack(object) and
+  exists(IRFunction function | function = object.getStart().getEnclosingFunction() |
+    exit = aReturnOf(function) or exit = aThrowOutOf(function)
+  )
+}
+
+private Instruction aThrowOutOf(IRFunction function) {
+  result instanceof @ir_throw and function = destinationOf(result)
+  or
+  isThrownThrough(result, _, function)
+}
+
+private predicate uses(Object object, Instruction place) {
+  isSeenAt(object, place) or isLeftAt(object, place)
+}
+
+/** Gets the moment of `object` just before `later`. */
+predicate previous = MakeOrder<Object>::Order<starts/2, defines/2, uses/2>::previous/2;
+
+/** Gets the moment whose version of `object` a use has. That of a call is the one after what it does itself. */
+Moment momentSeenBy(Object object, Instruction use) {
+  uses(object, use) and
+  if defines(object, use) then result = use else result = previous(object, use)
+}
+
+/** Holds if something that was added to `object` may have lasted until `moment`. */
+predicate hasAdditionsBefore(Object object, Moment moment) {
+  exists(Moment earlier | earlier = previous(object, moment) |
+    affects(earlier, _, object) or hasAdditionsBefore(object, earlier)
+  ) and
+  (defines(object, moment) or moment instanceof @ir_block)
+}
+
+/** Holds if what `object` had as `content` from the start may still be there after `moment`. */
+private predicate survives(Object object, ContentSet content, Moment moment) {
+  overwrites(_, object, content) and moment = object.getStart()
+  or
+  survives(object, content, previous(object, moment)) and
+  (defines(object, moment) or moment instanceof @ir_block) and
+  not overwrites(moment, object, content)
+}
+
+/** Holds if what the object of `use` had as `content` from the start is gone by then. */
+predicate isOverwrittenAt(Instruction use, ContentSet content) {
+  exists(Object object, Moment moment |
+    isSeenAt(object, use) and
+    moment = momentSeenBy(object, use) and
+    overwrites(_, object, content) and
+    isAskedFor(use, content) and
+    not survives(object, content, moment) and
+    object = soleObjectOf(use)
+  )
+}
+
+/** A use that only loads one field has no need to know of the others. */
+bindingset[use, content]
+private predicate isAskedFor(Instruction use, ContentSet content) {
+  exists(Instruction user | use = user.getAnOperand() |
+    not (user instanceof @ir_load and takes(user)) or
+    content = contentOf(user) or
+    semantics().calls(user, _, _)
+  )
+}

@@ -1,0 +1,136 @@
+/** The instructions that put something into an object, or take it away, whatever is known of the object. */
+
+private import quern.ir.Values
+private import quern.program.AdditionalSteps
+private import quern.program.Semantics
+private import quern.program.internal.Contents
+private import quern.program.internal.Summaries
+
+private predicate assigns(
+  Instruction store, Instruction value, ContentSet content, Instruction pointer
+) {
+  content = contentOf(store) and
+  pointer = store.getOperand(0) and
+  (
+    value = store.(StoreInstruction).getValue()
+    or
+    store instanceof @ir_setindex and value = store.getOperand(2)
+  )
+}
+
+private predicate stores(
+  Instruction place, Instruction value, ContentSet content, Instruction pointer
+) {
+  (
+    assigns(place, value, content, pointer) or
+    summaryStoreInto(place, value, content, pointer) or
+    any(AdditionalFlowStep step).storesInto(place, value, content, pointer)
+  ) and
+  not value instanceof @ir_constant and
+  not value instanceof @ir_closure
+}
+
+/**
+ * Holds if `place` helps to build the object that `pointer` has just made, as the entries of `{a: x, b: y}` do. No one
+ * has seen the object yet, so there is no order to keep.
+ */
+bindingset[place, pointer]
+predicate initialises(Instruction place, Instruction pointer) {
+  pointer instanceof @ir_allocate and not ir_names(pointer, "cell")
+  or
+  pointer instanceof @ir_call and
+  exists(Instruction user | pointer = user.getAnOperand() |
+    user != place and not user = place.(CallInstruction).getCallee()
+  )
+}
+
+/** Holds if `place` puts `value` as `content` into an object that is there already. */
+predicate writes(Instruction place, Instruction value, ContentSet content, Instruction pointer) {
+  stores(place, value, content, pointer) and not initialises(place, pointer)
+}
+
+/** Holds if `container` is made with `value` as `content`. */
+predicate fills(Instruction value, ContentSet content, Instruction container) {
+  exists(Instruction place |
+    stores(place, value, content, container) and initialises(place, container)
+  )
+  or
+  exists(int index |
+    container instanceof @ir_allocate and
+    value = container.getOperand(index) and
+    not value instanceof @ir_constant and
+    not ir_labels(container, index, _)
+  |
+    if ir_labels(container, _, _)
+    then content = ContentSet::anyElement()
+    else content = elementOrAny(index.toString())
+  )
+  or
+  summaryStore(value, content, container)
+  or
+  any(AdditionalFlowStep step).storeStep(value, content, container)
+}
+
+/** Holds if a model says that `value` is what `container` has as `content`. */
+predicate modelledRead(Instruction container, ContentSet content, Instruction value) {
+  summaryRead(container, content, value) or
+  any(AdditionalFlowStep step).readStep(container, content, value)
+}
+
+/** Holds if `place` adds all of `value` to what `pointer` points to. The kind is `value` or `taint`. */
+predicate merges(Instruction place, Instruction value, Instruction pointer, string kind) {
+  summaryMergeInto(place, value, pointer, kind)
+  or
+  any(AdditionalFlowStep step).changes(value, pointer) and
+  kind = "value" and
+  if pointer = value.getAnOperand() or pointer = value.(CallInstruction).getReceiver()
+  then place = value
+  else pointer = place.getAnOperand()
+}
+
+/** Holds if nothing that `pointer` had as `content` is left after `place`. All elements go if the content is any. */
+predicate replaces(Instruction place, Instruction pointer, ContentSet content) {
+  (
+    assigns(place, _, content, pointer) and not semantics().calls(place, _, _)
+    or
+    exists(Instruction access |
+      place.(OperatorInstruction).getName() = ["del", "delete"] and access = place.getOperand(0)
+    |
+      content = contentOf(access) and pointer = access.getOperand(0)
+    )
+    or
+    hasTrait(place, "replaces-entry") and
+    pointer = place.(CallInstruction).getReceiver() and
+    content = entryOf(place, 0)
+    or
+    any(AdditionalFlowStep step).storesInto(place, _, content, pointer)
+  ) and
+  content != ContentSet::anyElement()
+  or
+  hasTrait(place, "empties") and
+  pointer = place.(CallInstruction).getReceiver() and
+  content = ContentSet::anyElement()
+}
+
+/** Holds if `copy` has what it is made from, but for `content`, as `{...a, x: 1}` has. */
+predicate isCopiedWithout(Instruction copy, ContentSet content) {
+  exists(Instruction store, Instruction value |
+    assigns(store, value, content, copy) and
+    content != ContentSet::anyElement() and
+    ir_labels(copy.(@ir_allocate), _, "**")
+  |
+    forall(Instruction spread | spread = copy.getAnOperand() | isWrittenBefore(spread, value))
+  )
+  or
+  any(AdditionalFlowStep step).copiesWithout(copy, content)
+}
+
+bindingset[a, b]
+private predicate isWrittenBefore(Instruction a, Instruction b) {
+  exists(Location first, Location second | first = a.getLocation() and second = b.getLocation() |
+    first.getStartLine() < second.getStartLine()
+    or
+    first.getStartLine() = second.getStartLine() and
+    first.getStartColumn() < second.getStartColumn()
+  )
+}
