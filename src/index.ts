@@ -10,6 +10,7 @@ import { Packs } from "./packs/index.ts";
 import type { Cell } from "./ql/results.ts";
 import type { Findings } from "./report/formats/findings.ts";
 import { toFindings } from "./report/formats/json.ts";
+import { reasonNotToPass } from "./report/gaps.ts";
 import { openDatabase as open } from "./store/open.ts";
 import { tableOfRows } from "./store/table-builder.ts";
 import type { Table } from "./store/values.ts";
@@ -41,11 +42,16 @@ export interface ScanOptions extends ModelOptions {
   readonly defaultExcludes?: boolean;
   readonly exclude?: readonly string[];
   readonly baseline?: string;
+  /** Throw, where the command would exit with 2. Without it, look at `gaps`. */
+  readonly strict?: boolean;
 }
 
 /** Gives what `quern scan --format json` prints. */
 export async function scan(paths: string | readonly string[], options: ScanOptions = {}): Promise<Findings> {
-  return toFindings(await scanPaths([paths].flat(), options));
+  const report = await scanPaths([paths].flat(), options);
+  const refusal = options.strict ? reasonNotToPass(report, true) : undefined;
+  if (refusal !== undefined) throw inputError(refusal.message, { hint: refusal.hint });
+  return toFindings(report);
 }
 
 /** A database on disk. */

@@ -23,6 +23,17 @@ test("scans", async () => {
   await expect(api.scan("missing")).rejects.toBeInstanceOf(api.QuernError);
 });
 
+test("says what a scan did not analyse, and can exclude it or be strict", async () => {
+  const folder = folderWith({ "a.py": "", "b.php": "" });
+  expect((await api.scan(folder)).gaps).toMatchObject([
+    { kind: "no-front-end", path: "b.php", requested: false },
+  ]);
+  await expect(api.scan(folder, { strict: true })).rejects.toThrow(/1 gap .* b\.php/);
+  expect((await api.scan(folder, { strict: true, exclude: ["*.php"] })).gaps).toMatchObject([
+    { requested: true },
+  ]);
+});
+
 test("creates and opens a database, and compiles and runs queries", async () => {
   const folder = folderWith({
     "q.ql":

@@ -3,16 +3,14 @@ import { realpathSync } from "node:fs";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { AnalysisOptions } from "../analysis/results/build-report.ts";
 import { FORMATS, type FormatName } from "../report/formats/index.ts";
-import { analysedNothing } from "../report/gaps.ts";
+import { reasonNotToPass } from "../report/gaps.ts";
 import type { Report } from "../report/model.ts";
 import { reaches, THRESHOLDS, type Threshold } from "../report/rules.ts";
 import { summarise } from "../report/summary.ts";
 import { painterFor, plain } from "../report/terminal.ts";
-import type { Diagnostic } from "../support/diagnostic.ts";
-import { gapsOfKind, isRequested } from "../support/gaps.ts";
+import { gapsOfKind } from "../support/gaps.ts";
 import { slashed } from "../support/paths.ts";
 import { repositoryOf } from "../support/repository.ts";
-import { counted } from "../support/words.ts";
 import { ExitStatus } from "./command.ts";
 import { type EvaluationFlags, externalsOf } from "./evaluation-options.ts";
 import { clearProgress, printDiagnostics, printWarning, progressFor, writeOutput } from "./output.ts";
@@ -99,24 +97,11 @@ export function conclude(report: Report, flags: ReportFlags, folder = realpathSy
   clearProgress();
   const paint = painterFor(process.stderr);
   process.stderr.write(summarise(report, { folder, paint, listGaps, canReadMore: flags.defaultExcludes }));
-  const refusal = reasonNotToPass(report, flags);
+  const refusal = reasonNotToPass(report, flags.strict === true);
   if (refusal !== undefined) printDiagnostics([refusal]);
   const fails =
     failOn !== undefined &&
     report.alerts.some(({ rule, suppression }) => suppression === undefined && reaches(rule, failOn));
   const isError = refusal !== undefined || gapsOfKind(report.gaps, "stopped-query").length > 0;
   process.exitCode = isError ? ExitStatus.error : fails ? ExitStatus.failed : ExitStatus.done;
-}
-
-/** Why the lack of alerts cannot be trusted, if it cannot. */
-function reasonNotToPass(report: Report, { strict }: ReportFlags): Diagnostic | undefined {
-  if (analysedNothing(report) || (strict && report.fileCount === 0))
-    return { severity: "error", message: "no file could be analysed" };
-  const unasked = report.gaps.filter((gap) => !isRequested(gap)).length;
-  if (!strict || unasked === 0) return undefined;
-  return {
-    severity: "error",
-    message: `--strict: the analysis has ${counted(unasked, "gap")} that you did not ask for`,
-    hint: "name what may be left out with --exclude, or under paths-ignore in the configuration",
-  };
 }

@@ -1,4 +1,5 @@
-import { type Dirent, readdirSync, statSync } from "node:fs";
+import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
+import { posix } from "node:path";
 import type { Ignore } from "ignore";
 import { withoutLoneReturns } from "../support/decode.ts";
 import type { DefaultReason, LeftOut } from "../support/gaps.ts";
@@ -38,8 +39,14 @@ export interface WalkOptions {
 export interface Listing {
   readonly files: string[];
   /** A folder is here once, and was not entered. */
-  readonly skipped: (Entry & { readonly reason: LeftOut["reason"] })[];
+  readonly skipped: Skipped[];
   readonly unreadableFolders: { readonly path: string; readonly error: unknown }[];
+}
+
+export interface Skipped extends Entry {
+  readonly reason: LeftOut["reason"];
+  /** For a link to a folder, the real path that it leads to. */
+  readonly target?: string;
 }
 
 interface Entry {
@@ -85,18 +92,16 @@ export async function listFiles(
       excludes && gitignore && entries.some((entry) => entry.name === ".gitignore" && entry.isFile());
     const ignores = hasRules ? [...(await readIgnoreFile(top + folder, root)), ...inherited] : inherited;
     for (const entry of entries) {
-      const [path, isFolder] = [folder + entry.name, entry.isDirectory()];
-      if (
-        isFolder
-          ? VERSION_CONTROL_FOLDERS.has(entry.name)
-          : entry.isSymbolicLink() && leadsToFolder(top + path)
-      )
-        continue;
+      const path = folder + entry.name;
+      const target = entry.isSymbolicLink() ? linkedFolder(top + path) : undefined;
+      const isFolder = entry.isDirectory() || target !== undefined;
+      if (isFolder && VERSION_CONTROL_FOLDERS.has(entry.name)) continue;
       const isGithub = isFolder && entry.name === ".github";
       const reason =
         filter(path, isFolder) ??
-        (excludes && !isGithub ? defaultReason(top + path, entry, ignores) : undefined);
-      if (reason !== undefined) listing.skipped.push({ path, isFolder, reason });
+        (excludes && !isGithub ? defaultReason(top + path, isFolder, ignores) : undefined);
+      if (target !== undefined) listing.skipped.push({ path, isFolder, reason: reason ?? "linked", target });
+      else if (reason !== undefined) listing.skipped.push({ path, isFolder, reason });
       else if (isFolder) pending.push({ folder: `${path}/`, inherited: isGithub ? [] : ignores });
       else listing.files.push(path);
     }
@@ -106,11 +111,11 @@ export async function listFiles(
 
 function defaultReason(
   path: string,
-  entry: Dirent,
+  isFolder: boolean,
   ignores: readonly IgnoreFile[],
 ): DefaultReason | undefined {
-  if (entry.isDirectory() && DEPENDENCY_FOLDERS.has(entry.name)) return "vendored";
-  return isIgnored(entry.isDirectory() ? `${path}/` : path, ignores) ? "ignored" : undefined;
+  if (isFolder && DEPENDENCY_FOLDERS.has(posix.basename(path))) return "vendored";
+  return isIgnored(isFolder ? `${path}/` : path, ignores) ? "ignored" : undefined;
 }
 
 /** All that is below a folder, shallowest first and as it is asked for. What cannot be listed is passed over. */
@@ -134,11 +139,11 @@ function asFolder(path: string): string {
   return slashed(path).replace(/\/?$/, "/");
 }
 
-function leadsToFolder(link: string): boolean {
+function linkedFolder(link: string): string | undefined {
   try {
-    return statSync(link).isDirectory();
+    return statSync(link).isDirectory() ? realpathSync(link) : undefined;
   } catch {
-    return false;
+    return undefined;
   }
 }
 

@@ -4,10 +4,9 @@ import { dirname, relative, resolve, sep } from "node:path";
 import type { FileFault } from "../store/database.ts";
 import { inputError } from "../support/diagnostic.ts";
 import { describeFault } from "../support/files.ts";
-import type { LeftOut } from "../support/gaps.ts";
 import { isWithin, slashed } from "../support/paths.ts";
 import { repositoryOf } from "../support/repository.ts";
-import { listFiles } from "./discover.ts";
+import { listFiles, type Skipped } from "./discover.ts";
 import type { FilePlace, Language, Selection } from "./language.ts";
 import { type FilterOptions, pathFilter } from "./path-filter.ts";
 
@@ -34,10 +33,7 @@ export interface Tree {
   readonly faults: readonly FileFault[];
 }
 
-export interface SkippedPlace extends FilePlace {
-  readonly isFolder: boolean;
-  readonly reason: LeftOut["reason"];
-}
+export type SkippedPlace = FilePlace & Skipped;
 
 /** The real path of a file or folder that the user named. */
 export function existingPath(path: string): string {
@@ -88,7 +84,15 @@ export async function findFiles(
     const listing = await listFiles(path, { ...options, repository }, (name, isFolder) =>
       filter(prefix + name, isFolder),
     );
-    for (const entry of listing.skipped) skipped.push({ ...entry, ...placeOf(resolve(path, entry.path)) });
+    for (const entry of listing.skipped) {
+      const { target } = entry;
+      const absolute = resolve(path, entry.path);
+      // It may be read under another name, or because it is named too, as in `scan . vendor`.
+      const isRead = paths.some((named) =>
+        target === undefined ? named === absolute : isWithin(named, target),
+      );
+      if (!isRead) skipped.push({ ...entry, ...placeOf(absolute) });
+    }
     for (const file of listing.files) {
       const absolute = resolve(path, file);
       const selection = options.likeCodeql ? "codeql" : "found";

@@ -1,5 +1,6 @@
 // The order and the wording of gaps, which all formats share. The pages use it too, so it needs nothing of Node.
-import { type Gap, gapsOfKind, type LeftOut } from "../support/gaps.ts";
+import type { Diagnostic } from "../support/diagnostic.ts";
+import { type Gap, gapsOfKind, isRequested, type LeftOut } from "../support/gaps.ts";
 import { counted } from "../support/words.ts";
 import { distinct } from "./collections.ts";
 import { comparePositions, compareText, type Report } from "./model.ts";
@@ -18,6 +19,7 @@ const KINDS: readonly Gap["kind"][] = [
 ];
 
 const REASONS: Readonly<Record<LeftOut["reason"], string>> = {
+  linked: "behind a link that leads out of the tree",
   ignored: "ignored by git",
   minified: "minified",
   vendored: "vendored",
@@ -90,4 +92,17 @@ export function leftOutDetail({ folder, library }: LeftOut): string | undefined 
 export function analysedNothing({ fileCount, gaps }: Pick<Report, "fileCount" | "gaps">): boolean {
   const unread = new Set(gapsOfKind(gaps, "unread", "failed-repository").map(({ path }) => path));
   return gaps.length > 0 && fileCount <= unread.size;
+}
+
+/** Why the lack of alerts cannot be trusted, if it cannot. */
+export function reasonNotToPass(report: Report, isStrict: boolean): Diagnostic | undefined {
+  if (analysedNothing(report) || (isStrict && report.fileCount === 0))
+    return { severity: "error", message: "no file could be analysed" };
+  const unasked = report.gaps.filter((gap) => !isRequested(gap));
+  if (!isStrict || unasked.length === 0) return undefined;
+  return {
+    severity: "error",
+    message: `--strict: the analysis has ${counted(unasked.length, "gap")} that you did not ask for, starting with ${subjectOf(unasked[0]).replace(`${report.root}/`, "")}`,
+    hint: "name what may be left out with --exclude, or under paths-ignore in the configuration",
+  };
 }

@@ -3,6 +3,7 @@ import {
   type Gap,
   gapsOfKind,
   type InactiveCode,
+  isLeftOutByDefault,
   isRequested,
   type LeftOut,
   type NoFrontEnd,
@@ -128,7 +129,7 @@ export function gapLines(
 
   const hints = [
     ...(isCut ? ["--list-gaps names them all."] : []),
-    ...(canReadMore && unasked.some(({ kind }) => kind === "left-out")
+    ...(canReadMore && unasked.some(isLeftOutByDefault)
       ? ["--no-default-excludes reads what is ignored, minified or vendored."]
       : []),
   ];

@@ -17,8 +17,9 @@ export type RequestedReason = "excluded" | "configuration" | "hidden" | "languag
 export interface LeftOut {
   readonly kind: "left-out";
   readonly path: string;
-  readonly reason: DefaultReason | RequestedReason;
-  /** Present for a folder. One that is too large to look through has no count. */
+  /** `linked` is for a link to a folder outside the scanned ones. */
+  readonly reason: DefaultReason | RequestedReason | "linked";
+  /** Present for a folder. One that was not looked through to its end has no count. */
   readonly folder?: { readonly fileCount?: number };
   /** The well-known library of which the file is a copy. */
   readonly library?: string;
@@ -82,9 +83,14 @@ export interface FailedRepository {
 
 const DEFAULT_REASONS: readonly string[] = ["ignored", "vendored", "minified"] satisfies DefaultReason[];
 
+/** Whether `--no-default-excludes` would close the gap. */
+export function isLeftOutByDefault(gap: Gap): boolean {
+  return gap.kind === "left-out" && DEFAULT_REASONS.includes(gap.reason);
+}
+
 /** Whether the user asked for the gap. `--strict` fails on any other. */
 export function isRequested(gap: Gap): boolean {
-  return gap.kind === "left-out" && !DEFAULT_REASONS.includes(gap.reason);
+  return gap.kind === "left-out" && gap.reason !== "linked" && !isLeftOutByDefault(gap);
 }
 
 export function gapsOfKind<Kind extends Gap["kind"]>(

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
@@ -137,6 +137,17 @@ describe("what was not analysed", () => {
       expect([run.status, digest(run.stdout).gaps]).toEqual([status, expected]);
     }
   });
+
+  test.skipIf(process.platform === "win32")(
+    "includes a link to a folder outside, but not to one that is read",
+    () => {
+      const cwd = folderWith({ "app/lib/a.py": "", "app/vendor/b.py": "", "shared/c.py": FLAWED_PY });
+      symlinkSync("../shared", join(cwd, "app/common"));
+      symlinkSync("lib", join(cwd, "app/alias"));
+      expect(scanned(["app"], { cwd }).gaps).toEqual(["linked: common/", "vendored: vendor/"]);
+      expect(scanned(["app", "app/vendor", "shared"], { cwd }).gaps).toEqual([]);
+    },
+  );
 
   test("a clean tree has nothing to add", () => {
     const cwd = folderWith({ "a.py": "x = 1\n", "README.md": "", ".gitignore": "*.pyc\n", "a.pyc": "" });

@@ -66,6 +66,8 @@ class Judge {
   /** With `--exclude '*.php'`, a `vendor` that holds only PHP is left out at the user's wish, and not by default. */
   gapOfFolder(folder: SkippedPlace): LeftOut | undefined {
     const gap: LeftOut = { kind: "left-out", path: folder.absolutePath, reason: folder.reason };
+    // What a link leads to is outside the tree, and is not looked at.
+    if (folder.target !== undefined) return { ...gap, folder: {} };
     const reasons = new Set<LeftOut["reason"]>();
     let [entries, fileCount] = [0, 0];
     const settled = (count?: number): LeftOut => ({
