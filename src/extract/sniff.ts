@@ -1,10 +1,14 @@
 /** Tells what a file is from its first bytes, where its name does not. */
 import { closeSync, constants, openSync, readSync } from "node:fs";
+import { memoised } from "../support/collections.ts";
 import { decodeText } from "../support/decode.ts";
 import type { FilePlace, Selection } from "./language.ts";
 import { interpreterIn } from "./shebang.ts";
 
 const HEAD_BYTES = 1024;
+/** Room for `#!` in UTF-16, after a byte-order mark. Most files need not be decoded to see that they lack it. */
+const MARK_BYTES = 6;
+const EXCLAMATION = 0x21;
 const NOTHING = new Uint8Array();
 /** A pipe must not hold up the scan. A link is not followed: its target is either listed too, or outside the tree. */
 const CAUTIOUSLY = constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOFOLLOW;
@@ -36,8 +40,10 @@ export function mayBeScript(path: string): boolean {
 /** The program that the file's `#!` line names, such as `python`. A file that the user named may have any name. */
 export function interpreterOf(file: FilePlace, selection: Selection): string | undefined {
   if (selection !== "named" && !mayBeScript(file.path)) return undefined;
-  if (!interpreters.has(file)) interpreters.set(file, interpreterIn(decodeText(headOf(file))));
-  return interpreters.get(file);
+  return memoised(interpreters, file, () => {
+    const head = headOf(file);
+    return head.subarray(0, MARK_BYTES).includes(EXCLAMATION) ? interpreterIn(decodeText(head)) : undefined;
+  });
 }
 
 export function isRunBy(programs: RegExp, file: FilePlace, selection: Selection): boolean {
