@@ -4,6 +4,7 @@ private import Constants
 private import Patterns
 private import quern.ir.Values
 private import internal.Arguments
+private import internal.Control
 private import Nodes
 private import Semantics
 
@@ -72,7 +73,7 @@ private boolean truthOf(Instruction value) {
 
 /** Gets the block before `block` on every path, counting where its function is made. */
 private IRBlock above(IRBlock block) {
-  result = block.getImmediateDominator()
+  result = dominator(block)
   or
   exists(IRFunction function |
     block = function.getEntryBlock() and result = function.getClosure().getBlock()
@@ -86,8 +87,8 @@ private Origin afterTest(IRBlock start) {
     write.getVariable().getName() = "" and
     result = originOf(write.getOperand(0))
   |
-    write.getBlock().getImmediateDominator() = start or
-    write.getBlock().getImmediateDominator().getImmediateDominator() = start
+    dominator(write.getBlock()) = start or
+    dominator(dominator(write.getBlock())) = start
   )
 }
 
@@ -164,7 +165,7 @@ module Guarded<guardChecksSig/3 guardChecks> {
       checks(answer, checked, outcome)
       or
       answer = originOf(parameter.getEnclosingFunction().getAReturnedValue()) and
-      answer.getBlock().getImmediateDominator*() = safeBlock(checked) and
+      dominator*(answer.getBlock()) = safeBlock(checked) and
       outcome = [true, false] and
       not truthOf(answer) = outcome.booleanNot()
     )
@@ -186,7 +187,7 @@ module Guarded<guardChecksSig/3 guardChecks> {
       parameter = function.getAParameter()
     |
       forex(Instruction exit | exit = anExitOf(function) |
-        exit.getBlock().getImmediateDominator*() = safeBlock(checked)
+        dominator*(exit.getBlock()) = safeBlock(checked)
       )
     )
   }
@@ -251,13 +252,13 @@ module Guarded<guardChecksSig/3 guardChecks> {
 }
 
 private Instruction anExitOf(IRFunction function) {
-  result instanceof @ir_return and result.getEnclosingFunction() = function
+  result instanceof @ir_return and result.getEnclosingFunction() = function and not isDead(result)
 }
 
 /** Gets a block that control reaches only after `call` has returned. */
 bindingset[call]
 private IRBlock afterReturnOf(Instruction call) {
-  result.getImmediateDominator() = call.getBlock() and
+  dominator(result) = call.getBlock() and
   (
     not exists(call.getBlock().getExceptionalSuccessor())
     or

@@ -7,3 +7,9 @@ predicate controlStep(IRBlock block, IRBlock next) { ir_edges(block, next, _) }
 
 /** As `copyStep`, along such control flow. */
 predicate liveCopyStep(Instruction origin, Instruction to) { copyStep(origin, to) }
+
+/** Gets the last block that every such path to `block` passes through. */
+IRBlock dominator(IRBlock block) { result = block.getImmediateDominator() }
+
+/** Holds if no such path leads to `instruction`. */
+predicate isDead(Instruction instruction) { none() }
