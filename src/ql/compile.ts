@@ -48,11 +48,21 @@ export class Compiler {
     this.world.forget(path);
   }
 
-  /** Throws a `QuernError` with every error. `wanted` names the result sets to keep, if not all. */
-  compile(path: string, wanted?: readonly string[]): CompiledQuery {
-    return optimised(
-      this.analyse(path, (module) => outputsOf(module).filter(({ name }) => wanted?.includes(name) ?? true)),
-    );
+  /**
+   * Throws a `QuernError` with every error. `wanted` names the result sets to keep, if not all. With a `probe`, the
+   * predicates of that name, in the modules that the results draw on, give result sets too: `probe:Module`.
+   */
+  compile(path: string, wanted?: readonly string[], probe?: string): CompiledQuery {
+    const own = (module: Module): Output<Lowered>[] =>
+      outputsOf(module).filter(({ name }) => wanted?.includes(name) ?? true);
+    const analysis = this.analyse(path, own);
+    const probed = probe === undefined ? [] : this.probedModules(analysis, probe);
+    if (probe === undefined || probed.length === 0) return optimised(analysis);
+    const probes = probeOutputs(probed, probe).map((output) => ({
+      ...output,
+      name: `${probe}:${output.name}`,
+    }));
+    return optimised(this.analyse(path, () => [...analysis.query.outputs, ...probes]));
   }
 
   /** For results that become tables again, and so need no labels or places. */
@@ -63,15 +73,19 @@ export class Compiler {
   /** In place of a query's results, the predicate called `name` of each module that those results draw on. */
   compileProbes(path: string, name: string): CompiledQuery {
     const analysis = this.analyse(path, outputsOf);
-    requireValid(analysis);
-    const reached = new Set(analysis.reached);
-    const probed = [...this.world.hierarchy.program].filter(
-      (module) =>
-        probeOf(module, name) && definitionsIn(module).some((definition) => reached.has(definition)),
-    );
+    const probed = this.probedModules(analysis, name);
     return probed.length === 0
       ? { ...optimised(analysis), outputs: [] }
       : optimised(this.analyse(path, () => probeOutputs(probed, name)));
+  }
+
+  private probedModules(analysis: Analysis, name: string): Module[] {
+    requireValid(analysis);
+    const reached = new Set(analysis.reached);
+    return [...this.world.hierarchy.program].filter(
+      (module) =>
+        probeOf(module, name) && definitionsIn(module).some((definition) => reached.has(definition)),
+    );
   }
 
   private analyse(

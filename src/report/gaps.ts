@@ -1,6 +1,6 @@
 // The order and the wording of gaps, which all formats share. The pages use it too, so it needs nothing of Node.
 import type { Diagnostic } from "../support/diagnostic.ts";
-import { type Gap, gapsOfKind, isRequested, type LeftOut } from "../support/gaps.ts";
+import { type Gap, gapsOfKind, type LeftOut, mayHideAlerts } from "../support/gaps.ts";
 import { counted } from "../support/words.ts";
 import { distinct } from "./collections.ts";
 import { comparePositions, compareText, type Report } from "./model.ts";
@@ -64,7 +64,7 @@ export function gapHeading(gap: Gap): string {
     case "faulty-settings":
       return "settings with mistakes";
     case "limit":
-      return "limits of the analysis";
+      return gap.widens ? "analysed less exactly" : "limits of the analysis";
     case "no-front-end":
       return `${gap.language}, which has no front end`;
     case "inactive-code":
@@ -98,7 +98,7 @@ export function analysedNothing({ fileCount, gaps }: Pick<Report, "fileCount" | 
 export function reasonNotToPass(report: Report, isStrict: boolean): Diagnostic | undefined {
   if (analysedNothing(report) || (isStrict && report.fileCount === 0))
     return { severity: "error", message: "no file could be analysed" };
-  const unasked = report.gaps.filter((gap) => !isRequested(gap));
+  const unasked = report.gaps.filter(mayHideAlerts);
   if (!isStrict || unasked.length === 0) return undefined;
   return {
     severity: "error",

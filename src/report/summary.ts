@@ -6,6 +6,7 @@ import {
   isLeftOutByDefault,
   isRequested,
   type LeftOut,
+  mayHideAlerts,
   type NoFrontEnd,
 } from "../support/gaps.ts";
 import { counted } from "../support/words.ts";
@@ -49,7 +50,7 @@ function headline(report: Report, paint: Painter): string {
   const noun = baselineCount === undefined ? "alert" : "new alert";
   const found =
     active.length === 0
-      ? paint(fileCount > 0 && gaps.every(isRequested) ? "green" : "yellow", `No ${noun}s`)
+      ? paint(fileCount > 0 && !gaps.some(mayHideAlerts) ? "green" : "yellow", `No ${noun}s`)
       : `${paint("bold", counted(active.length, noun))} (${bySeverity.join(", ")})`;
   const whole = faulty === 0 ? "" : `${Math.max(0, fileCount - faulty).toLocaleString("en")} of `;
   const queries = counted(report.rules.length, "query", "queries");
@@ -117,10 +118,15 @@ export function gapLines(
       return `${query}: ${message}${names.length === 0 ? "" : `\n  fed by ${firstOf(names, MOST_NAMES).join(", ")}`}`;
     }),
   );
-  const limits = gapsOfKind(gaps, "limit");
+  const limits = gapsOfKind(gaps, "limit").filter(({ widens }) => !widens);
   section(
     paint("yellow", `The analysis reached a limit in ${counted(limits.length, "place")}:`),
     firstOf(limits.map(placed), MOST_LINES),
+  );
+  const widened = gapsOfKind(gaps, "limit").filter(({ widens }) => widens);
+  section(
+    `The analysis was less exact in ${counted(widened.length, "place")}, which hides no alert but may add false ones:`,
+    firstOf(widened.map(placed), MOST_NAMES),
   );
   const omitted = gapsOfKind(gaps, "no-front-end", "inactive-code", "left-out");
   const unasked = omitted.filter((gap) => !isRequested(gap));

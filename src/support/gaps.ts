@@ -69,6 +69,8 @@ export interface StoppedQuery {
 /** A place where a limit of the analysis dropped something. The message says what. */
 export interface Limit {
   readonly kind: "limit";
+  /** Present if nothing was dropped: the analysis went on with more flow than there may be. */
+  readonly widens?: true;
   readonly path: string;
   readonly position?: Position;
   readonly message: string;
@@ -88,9 +90,14 @@ export function isLeftOutByDefault(gap: Gap): boolean {
   return gap.kind === "left-out" && DEFAULT_REASONS.includes(gap.reason);
 }
 
-/** Whether the user asked for the gap. `--strict` fails on any other. */
+/** Whether the user asked for the gap. */
 export function isRequested(gap: Gap): boolean {
   return gap.kind === "left-out" && gap.reason !== "linked" && !isLeftOutByDefault(gap);
+}
+
+/** Whether the gap may hide an alert, unasked. `--strict` fails on these. */
+export function mayHideAlerts(gap: Gap): boolean {
+  return !isRequested(gap) && !(gap.kind === "limit" && gap.widens);
 }
 
 export function gapsOfKind<Kind extends Gap["kind"]>(

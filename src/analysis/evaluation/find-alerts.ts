@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { type Limits, sharedTable } from "../../engine/index.ts";
 import { deserialiseQueries, serialiseQueries } from "../../ql/query.ts";
 import { interpretAlerts } from "../../report/alerts.ts";
+import { readLimits } from "../../report/analysis-limits.ts";
 import type { Alert, QueryProblem } from "../../report/model.ts";
 import type { ProgressListener } from "../../report/progress.ts";
 import { describeRule, type Rule } from "../../report/rules.ts";
@@ -115,10 +116,13 @@ function find(
     describeRule(metadata, basename(path, ".ql"), help),
   );
   const problems: QueryProblem[] = [];
+  const reached: Limit[][] = [];
   const alerts = rules.flatMap((rule, index) => {
     progress?.(rule.id, index, rules.length);
     try {
-      return interpretAlerts(rule, evaluation.run(queries[index].compiled), maxPaths);
+      const sets = evaluation.run(queries[index].compiled);
+      reached.push(readLimits(sets));
+      return interpretAlerts(rule, sets, maxPaths);
     } catch (error) {
       if (!(error instanceof QuernError)) throw error;
       problems.push({ query: rule.id, message: error.message.replace(/^error: /, "") });
@@ -126,7 +130,13 @@ function find(
     }
   });
   evaluation.close();
-  return { rules, alerts, problems, limits: [], warnings: evaluation.warnings().map(formatDiagnostic) };
+  return {
+    rules,
+    alerts,
+    problems,
+    limits: reached.flat(),
+    warnings: evaluation.warnings().map(formatDiagnostic),
+  };
 }
 
 interface Portable {

@@ -3,6 +3,7 @@
 import { queryHelp, type SelectedQuery } from "../../packs/index.ts";
 import type { CompiledQuery } from "../../ql/query.ts";
 import { ALERT_RESULT_SETS } from "../../report/alerts.ts";
+import { LIMIT_PROBE } from "../../report/analysis-limits.ts";
 import type { ProgressListener } from "../../report/progress.ts";
 import { alertKind } from "../../report/rules.ts";
 import { addTo } from "../../support/collections.ts";
@@ -41,7 +42,7 @@ export function compileBatches(
   function compileAll(library: Library, paths: readonly string[]): CompiledQuery[] {
     const compiled = paths.flatMap((path) => {
       progress?.("compiling", done++, selected.length);
-      const outcome = libraries.compileToRun(path, ALERT_RESULT_SETS);
+      const outcome = libraries.compileToRun(path, ALERT_RESULT_SETS, LIMIT_PROBE);
       return outcome instanceof QuernError ? collect(outcome) : outcome;
     });
     for (const warning of compiled.flatMap((query) => query.warnings))

@@ -101,11 +101,11 @@ export class Libraries {
   }
 
   /** Gives the query, or its errors. It throws only as `checkTables` does. */
-  compileToRun(file: string, resultSets?: Parameters<Compiler["compile"]>[1]): CompiledQuery | QuernError {
+  compileToRun(file: string, resultSets?: readonly string[], probe?: string): CompiledQuery | QuernError {
     const library = this.of(file);
     let query: CompiledQuery;
     try {
-      query = library.compiler.compile(file, resultSets);
+      query = library.compiler.compile(file, resultSets, probe);
     } catch (error) {
       if (!(error instanceof QuernError)) throw error;
       // Errors within a library that could not have run anyway would only mislead.

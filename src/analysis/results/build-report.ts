@@ -1,4 +1,6 @@
 /** Gathers what queries have found into a report. */
+
+import { withFirstWidenings } from "../../report/analysis-limits.ts";
 import { orderedGaps } from "../../report/gaps.ts";
 import { compareAlerts, compareText, type Report, type SourceReader } from "../../report/model.ts";
 import { withCells } from "../../report/notebooks.ts";
@@ -73,7 +75,7 @@ export function reportOf(
       ...findings.flatMap(({ problems }) =>
         problems.map((problem): Gap => ({ kind: "stopped-query", ...problem })),
       ),
-      ...findings.flatMap(({ limits }) => limits),
+      ...withFirstWidenings(findings.flatMap(({ limits }) => limits)),
     ]),
     suppressedCount: marked.length - active.length,
     source,

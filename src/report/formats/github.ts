@@ -1,5 +1,5 @@
 // Workflow commands, which GitHub Actions shows as annotations on the code.
-import { gapsOfKind } from "../../support/gaps.ts";
+import { gapsOfKind, mayHideAlerts } from "../../support/gaps.ts";
 import { alertText, type Report } from "../model.ts";
 import { displayPath, displayPlaceAndCell } from "../places.ts";
 import { importance } from "../rules.ts";
@@ -41,15 +41,17 @@ export function formatGithub(report: Report, { folder }: FormatOptions): string 
     "partly-read",
     "faulty-settings",
     "limit",
-  ).map((gap) => {
-    const position = "position" in gap ? gap.position : undefined;
-    return command("warning", gap.message, {
-      file: displayPath(folder, gap.path),
-      line: position?.line,
-      col: position?.column,
-      title: "Quern could not analyse this file in full",
+  )
+    .filter(mayHideAlerts)
+    .map((gap) => {
+      const position = "position" in gap ? gap.position : undefined;
+      return command("warning", gap.message, {
+        file: displayPath(folder, gap.path),
+        line: position?.line,
+        col: position?.column,
+        title: "Quern could not analyse this file in full",
+      });
     });
-  });
   const queries = gapsOfKind(report.gaps, "stopped-query").map(({ query, message }) =>
     command("error", message, { title: `Quern could not finish ${query}` }),
   );

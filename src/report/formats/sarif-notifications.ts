@@ -1,5 +1,5 @@
 // How SARIF says what was not analysed.
-import { type Gap, isRequested } from "../../support/gaps.ts";
+import { type Gap, isRequested, mayHideAlerts } from "../../support/gaps.ts";
 import { gapMessage } from "../gaps.ts";
 import { literal, type ResultWriter } from "./sarif-results.ts";
 
@@ -40,7 +40,7 @@ export function gapNotification(gap: Gap, writer: ResultWriter): object {
   return {
     ...notification(
       IDS[gap.kind],
-      isQuery ? "error" : requested ? "note" : "warning",
+      isQuery ? "error" : mayHideAlerts(gap) ? "warning" : "note",
       isQuery ? `${gap.query}: ${gap.message}` : gapMessage(gap),
     ),
     locations: paths?.map((path) => writer.location({ path, ...span })),

@@ -171,7 +171,7 @@ module MakeGlobal<GraphSig Lang> {
     /** What a scan says of the places where this configuration's search lost precision. */
     private predicate analysisLimit(Node node, string message, boolean drops) {
       exists(Vertex vertex | Search::isWidened(vertex, _) and node = nodeOf(vertex)) and
-      message = "values inside others were followed less exactly from here on" and
+      message = "so many fields and elements meet here that they were not all kept apart" and
       drops = false
     }
   }

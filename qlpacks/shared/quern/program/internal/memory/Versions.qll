@@ -187,3 +187,9 @@ private predicate isAskedFor(Instruction use, ContentSet content) {
     semantics().calls(user, _, _)
   )
 }
+
+private predicate analysisLimit(Instruction place, string message, boolean drops) {
+  exists(Object object | hasTooManyOverwrites(object) and place = object.getStart()) and
+  message = "this object has over 200 fields assigned, so their old values were taken to stay" and
+  drops = false
+}
