@@ -1,5 +1,6 @@
 /** The main job: from paths to a report, with nothing written anywhere near them. */
 
+import type { Language } from "../extract/language.ts";
 import { existingPath, rootOf } from "../extract/select.ts";
 import type { Report } from "../report/model.ts";
 import type { Diagnostic } from "../support/diagnostic.ts";
@@ -36,10 +37,10 @@ export async function scanPaths(named: readonly string[], request: ScanRequest):
     const batches = await selectQueries(language, settings);
     scans.push(new LanguageScan(survey(language, source.tree), batches, options));
   }
-  warnOfUnknownKinds(
-    scans.flatMap(({ batches }) => batches),
-    request.warn,
-  );
+  const selected = scans.flatMap(({ batches }) => batches);
+  warnOfUnknownKinds(selected, request.warn);
+  if (scans.length > 0 && selected.every(({ queries }) => queries.length === 0))
+    request.warn?.(nothingToRun(source.languages));
   const open = scans.filter(({ isDone }) => !isDone);
 
   // 4. Extract a database for each of the others.
@@ -67,5 +68,14 @@ function nothingToScan(named: readonly string[], request: ScanRequest): Diagnost
     severity: "warning",
     message: `there is nothing to scan in ${named.join(", ")}`,
     hint: `Quern looked for: ${names.join(", ")}`,
+  };
+}
+
+/** As with `--queries js/xss` on Python, which would otherwise look clean. */
+function nothingToRun(languages: readonly Language[]): Diagnostic {
+  return {
+    severity: "warning",
+    message: "no query was selected for this code, so nothing is checked",
+    hint: `name queries for: ${languages.map(({ displayName }) => displayName).join(", ")}`,
   };
 }

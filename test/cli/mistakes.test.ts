@@ -234,6 +234,12 @@ describe("a rule's id", () => {
     expect(readFileSync(join(cwd, "a/t.expected"), "utf8")).toContain("This command is built");
   });
 
+  test("of another language does not pass for a clean scan", () => {
+    expect(scan({ "a.py": APP }, "--queries", "js/xss").warnings).toEqual([
+      "no query was selected for this code, so nothing is checked",
+    ]);
+  });
+
   test("is taken by the API", async () => {
     expect(await compileQuery("py/mixed-returns")).toEqual([]);
     expect(await runQuery("py/mixed-returns")).toMatchObject([{ name: "#select", rows: [] }]);
