@@ -14,6 +14,7 @@ const MARKUP = "<img src=x onerror=window.ran=1>";
 const FILES = {
   [`${MARKUP}.py`]: `import os, kit\nfrom flask import request\n\ndef view():\n    # </script><script>window.ran=1</script>${MARKUP}\n    name = request.args["name"]\n    if name:\n        os.system("ls " + name)\n    kit.launch(name)\n`,
   "broken.py": "def (",
+  "old.php": "",
 };
 const servers = [];
 afterAll(() => servers.forEach((server) => void server.kill()));
@@ -98,7 +99,8 @@ describe.skipIf(!existsSync(CHROMIUM))("in a browser", { timeout: 90_000 }, () =
     await expectPathWalkedAsText(opened);
     await page.getByRole("tab", { name: "Help" }).click();
     await shown("Recommendation");
-    await page.getByText("1 thing not analysed").click();
+    await page.getByText("2 things not analysed").click();
+    await page.getByText("PHP, which has no front end").waitFor();
     await shown("broken.py:1");
     await page.getByLabel("Severity").selectOption("warning");
     await expect.poll(() => page.locator(".message").textContent()).toBe(MARKUP);
@@ -109,6 +111,7 @@ describe.skipIf(!existsSync(CHROMIUM))("in a browser", { timeout: 90_000 }, () =
     const opened = await open(url);
     const { page, shown, button } = opened;
     await expectPathWalkedAsText(opened);
+    await page.getByText("2 things not analysed").waitFor();
     await page.getByRole("tab", { name: "Files" }).click();
     await page.getByRole("tab", { name: "Syntax tree" }).click();
     await page.locator(".tree").waitFor();
