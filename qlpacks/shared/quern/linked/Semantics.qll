@@ -8,6 +8,7 @@ private import quern.program.Semantics
 private import quern.program.internal.Arguments
 private import quern.program.internal.Contents
 private import Elements
+private import Fields
 private import Models
 
 private predicate runs(Instruction call, IRFunction function, int shift) {
@@ -65,7 +66,18 @@ private predicate holdsLambda(Origin place, IRFunction lambda) {
 
 /** One call of very many lambdas is a framework's, and following it would mix up all their data. */
 private IRFunction lambdaOf(CallInstruction call) {
-  result = aLambdaOf(call) and strictcount(aLambdaOf(call)) <= 8
+  result = aLambdaOf(call) and strictcount(aLambdaOf(call)) <= mostLambdas()
+}
+
+private int mostLambdas() { result = 8 }
+
+private predicate analysisLimit(Instruction place, string message, boolean drops) {
+  exists(int total | total = strictcount(aLambdaOf(place)) and total > mostLambdas() |
+    message =
+      "this call is not followed into the " + total + " functions that it may run (the limit is " +
+        mostLambdas() + ")"
+  ) and
+  drops = true
 }
 
 private IRFunction aLambdaOf(CallInstruction call) {
@@ -73,21 +85,6 @@ private IRFunction aLambdaOf(CallInstruction call) {
   or
   holdsLambda(originOf(call.getReceiver()), result) and
   (memberOf(call).isAbstract() or call.getCalleeName() = "invoke")
-}
-
-private predicate isShared(Field field) {
-  field.isStatic() or
-  types(field.getDeclaringType(), _, _, ["object", "package"]) or
-  field.getDeclaringType().hasModifier("companion")
-}
-
-/** A field that very many places assign is a scratch variable, and pairing them with its reads would say little. */
-private StoreInstruction aStoreTo(Field field) {
-  field = memberOf(result) and strictcount(StoreInstruction store | field = memberOf(store)) <= 32
-}
-
-private predicate isOwn(Instruction access) {
-  originOf(access.getOperand(0)).(ParameterInstruction).getPosition() = -1
 }
 
 private string columnsFor(Callable callable) {
@@ -121,23 +118,11 @@ private class LinkedSemantics extends Semantics {
   }
 
   override predicate sharesField(Instruction value, Instruction load) {
-    exists(StoreInstruction store, Field field |
-      store = aStoreTo(field) and
-      field = memberOf(load.(LoadInstruction)) and
-      value = store.getValue()
-    |
-      isShared(field) or store.getEnclosingFunction().getName() = "(fields)"
-    )
+    value = aSharedStoreFor(load).getValue()
   }
 
   override predicate sharesOwnField(Instruction store, Instruction load) {
-    exists(Field field |
-      store = aStoreTo(field) and
-      field = memberOf(load.(LoadInstruction)) and
-      isOwn(store) and
-      isOwn(load) and
-      not isShared(field)
-    )
+    store = anOwnStoreFor(load)
   }
 
   override predicate models(Instruction node, string role, string kind) {

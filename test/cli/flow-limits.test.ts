@@ -1,0 +1,63 @@
+// Where the data flow of a linked language gives up, the scan says so.
+import { describe, expect, test } from "vitest";
+import { scanned } from "./flaws.ts";
+import { folderWith } from "./quern.ts";
+
+const times = (count: number, line: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => line(index)).join("\n");
+
+const go = (body: string) =>
+  folderWith({
+    "go.mod": "module example.test/a\n",
+    "a.go": `package a\nimport ("net/http"; "os/exec")\n${body}\n`,
+  });
+
+describe("a call of many function values", () => {
+  const program = (count: number) =>
+    go(`var hook func(string)
+func Serve(r *http.Request) { hook(r.FormValue("a")) }
+${times(count, (n) => `func set${n}() { hook = func(s string) { exec.Command(s) } }`)}`);
+
+  test("is followed up to the limit", () => {
+    const { findings } = scanned([program(8)]);
+    expect([findings.alerts.length, findings.gaps]).toEqual([8, []]);
+  });
+
+  test("is a gap beyond it", () => {
+    expect(scanned([program(9)]).findings.gaps).toMatchObject([
+      {
+        kind: "limit",
+        path: "a.go",
+        position: { line: 4 },
+        message: expect.stringMatching(/not followed into the 9 functions/),
+      },
+    ]);
+  });
+});
+
+describe("a field that many places assign", () => {
+  const program = (count: number, value: string) =>
+    go(`var last string
+func Run() { exec.Command(last) }
+func Serve(r *http.Request) { last = r.FormValue("a") }
+${times(count - 1, (n) => `func set${n}(s string) { last = ${value} }`)}`);
+
+  test.each([
+    [32, "s"],
+    [100, '"literal"'],
+  ])("is followed with %i stores of %s", (count, value) => {
+    const { findings } = scanned([program(count, value)]);
+    expect([findings.alerts.length, findings.gaps]).toEqual([1, []]);
+  });
+
+  test("is a gap beyond the limit", () => {
+    expect(scanned([program(33, "s")]).findings.gaps).toMatchObject([
+      {
+        kind: "limit",
+        path: "a.go",
+        position: { line: 4 },
+        message: expect.stringMatching(/reads of last are not paired with the 33 places/),
+      },
+    ]);
+  });
+});
