@@ -19,16 +19,23 @@ private predicate isOwn(Instruction access) {
   originOf(access.getOperand(0)).(ParameterInstruction).getPosition() = -1
 }
 
-/** Holds for a call such as a scheduler's, through which all data would seem to reach all callbacks. */
-private predicate isHub(Instruction call) {
-  strictcount(IRFunction function | Objects::calls(call, function, _)) > 48
+/** Holds for a call such as a scheduler's, through which all data would seem to reach all its `targets`. */
+private predicate isHub(Instruction call, int targets) {
+  targets = strictcount(IRFunction function | Objects::calls(call, function, _)) and targets > 48
+}
+
+private predicate analysisLimit(Instruction place, string message, boolean drops) {
+  exists(int targets | isHub(place, targets) |
+    message = "this call is not followed into the " + targets + " functions that it could run"
+  ) and
+  drops = true
 }
 
 private class DynamicSemantics extends Semantics {
   DynamicSemantics() { any() }
 
   override predicate calls(Instruction call, IRFunction function, int shift) {
-    Objects::calls(call, function, shift) and not isHub(call)
+    Objects::calls(call, function, shift) and not isHub(call, _)
   }
 
   override predicate constructs(Instruction call, IRFunction function) {
