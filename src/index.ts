@@ -1,10 +1,12 @@
 /** Quern's API. Whatever is not exported here is internal, and may change. */
 
+import { availableParallelism } from "node:os";
 import { runQueryFile } from "./analysis/authoring/run-query.ts";
 import { createDatabaseAt } from "./analysis/databases/create.ts";
 import type { ExternalRows } from "./analysis/evaluation/evaluation.ts";
 import { Libraries } from "./analysis/queries/libraries.ts";
 import { scanPaths } from "./analysis/scan.ts";
+import type { Limits } from "./engine/index.ts";
 import { existingPath } from "./extract/select.ts";
 import { Packs } from "./packs/index.ts";
 import type { Cell } from "./ql/results.ts";
@@ -15,6 +17,7 @@ import { openDatabase as open } from "./store/open.ts";
 import { tableOfRows } from "./store/table-builder.ts";
 import type { Table } from "./store/values.ts";
 import { inputError } from "./support/diagnostic.ts";
+import { limitsFrom } from "./support/limits.ts";
 
 export type { Cell, Entity, Location } from "./ql/results.ts";
 export type { Findings, ReportedAlert, ReportedGap, ReportedRule } from "./report/formats/findings.ts";
@@ -32,8 +35,27 @@ export interface ModelOptions extends PackSearch {
   readonly threatModels?: readonly string[];
 }
 
+/** Each is like the flag with the same name, and has its default. */
+export interface ResourceOptions {
+  /** The megabytes that the whole process may hold, with what the calling program holds itself. */
+  readonly ram?: number;
+  /** The seconds for each query and for reading each file, or zero for no limit. */
+  readonly timeout?: number;
+  readonly threads?: number;
+}
+
+function limitsOf({ ram, timeout, threads = availableParallelism() }: ResourceOptions): Limits {
+  if (ram !== undefined && !(ram > 0 && Number.isFinite(ram)))
+    throw inputError(`\`ram\` must be a number above zero, not ${ram}`);
+  if (timeout !== undefined && !(timeout >= 0))
+    throw inputError(`\`timeout\` must be zero or more, not ${timeout}`);
+  if (!(Number.isInteger(threads) && threads > 0))
+    throw inputError(`\`threads\` must be a whole number above zero, not ${threads}`);
+  return { ...limitsFrom({ ram, timeout }), threads };
+}
+
 /** Each is like the flag of `quern scan` with the same name. */
-export interface ScanOptions extends ModelOptions {
+export interface ScanOptions extends ModelOptions, ResourceOptions {
   readonly languages?: readonly string[];
   readonly suite?: "code-scanning" | "security-extended" | "security-and-quality" | "all";
   readonly queries?: readonly string[];
@@ -48,7 +70,7 @@ export interface ScanOptions extends ModelOptions {
 
 /** Gives what `quern scan --format json` prints. */
 export async function scan(paths: string | readonly string[], options: ScanOptions = {}): Promise<Findings> {
-  const report = await scanPaths([paths].flat(), options);
+  const report = await scanPaths([paths].flat(), { ...options, limits: limitsOf(options) });
   const refusal = options.strict ? reasonNotToPass(report, true) : undefined;
   if (refusal !== undefined) throw inputError(refusal.message, { hint: refusal.hint });
   return toFindings(report);
@@ -62,7 +84,7 @@ export interface Database {
   readonly sourceRoot: string;
 }
 
-export interface CreateOptions {
+export interface CreateOptions extends ResourceOptions {
   readonly sourceRoot: string;
   readonly language?: string;
   readonly overwrite?: boolean;
@@ -70,7 +92,7 @@ export interface CreateOptions {
 }
 
 export async function createDatabase(path: string, options: CreateOptions): Promise<Database> {
-  const { language, sourceRoot } = await createDatabaseAt(path, options);
+  const { language, sourceRoot } = await createDatabaseAt(path, { ...options, limits: limitsOf(options) });
   return { path, language, sourceRoot };
 }
 
@@ -100,7 +122,7 @@ export async function compileQuery(file: string, options: PackSearch = {}): Prom
   }));
 }
 
-export interface QueryOptions extends ModelOptions {
+export interface QueryOptions extends ModelOptions, ResourceOptions {
   readonly database?: Database;
   /** The rows of each `external` predicate. */
   readonly externals?: Readonly<Record<string, readonly (readonly (string | number | boolean)[])[]>>;
@@ -127,7 +149,12 @@ export async function runQuery(file: string, options: QueryOptions = {}): Promis
     },
   ]);
   const database = options.database && open(options.database.path);
-  const sets = runQueryFile(file, { ...options, database, externals: new Map(externals) });
+  const sets = runQueryFile(file, {
+    ...options,
+    limits: limitsOf(options),
+    database,
+    externals: new Map(externals),
+  });
   return sets.map(({ name, columns, rows }) => ({
     name,
     columns: columns.map((column) => column.name),

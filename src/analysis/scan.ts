@@ -35,7 +35,7 @@ export async function scanPaths(named: readonly string[], request: ScanRequest):
   const scans: LanguageScan[] = [];
   for (const language of source.languages) {
     const batches = await selectQueries(language, settings);
-    scans.push(new LanguageScan(survey(language, source.tree), batches, options));
+    scans.push(new LanguageScan(survey(language, source.tree, options), batches, options));
   }
   const selected = scans.flatMap(({ batches }) => batches);
   warnOfUnknownKinds(selected, request.warn);

@@ -8,6 +8,7 @@ import { profileTable, traceText, tupleCounts } from "../report/profile.ts";
 import { readCsv } from "../store/csv.ts";
 import type { Table } from "../store/values.ts";
 import { readSource } from "../support/files.ts";
+import { limitsFrom } from "../support/limits.ts";
 import {
   addIgnoredOptions,
   addPackSearchOptions,
@@ -42,6 +43,10 @@ function externalFile(value: string, earlier: readonly [string, string][] = []):
   return [...earlier, [name, file]];
 }
 
+function seconds(value: string): number {
+  return value === "0" ? 0 : positiveNumber(value);
+}
+
 export function addModelOptions(command: Command): Command {
   return addPackSearchOptions(command)
     .option("--model-packs <pack>", "a model pack, by name or folder; may be repeated", repeated)
@@ -59,7 +64,11 @@ export function addEvaluationOptions(command: Command): Command {
     externalFile,
   );
   addResourceOptions(command)
-    .option("--timeout <seconds>", "give up on a query after this long", positiveNumber)
+    .option(
+      "--timeout <seconds>",
+      "the time for each query and each file, or 0 for no limit (default in a scan: 600)",
+      seconds,
+    )
     .option("--profile", "show the time, rows and iterations of the slowest predicates")
     .option("--tuple-counts", "show each plan with the rows of each step")
     .option("--trace <file>", "write a trace for Chrome's viewer");
@@ -84,9 +93,8 @@ export async function withLimits<T>(
     flags.profile || flags.tupleCounts || flags.trace !== undefined ? new Profiler() : undefined;
   try {
     return await work({
-      timeLimit: flags.timeout && flags.timeout * 1000,
+      ...limitsFrom(flags),
       threads: flags.threads ?? availableParallelism(),
-      memoryLimit: flags.ram && flags.ram * 2 ** 20,
       profiler,
     });
   } finally {

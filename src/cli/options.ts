@@ -51,7 +51,11 @@ export interface ResourceOptions {
 export function addResourceOptions(command: Command): Command {
   return command
     .option("-j, --threads <count>", "most threads to use; 0 is one a core, -N leaves N free", threadCount)
-    .option("-M, --ram <megabytes>", "most memory that evaluation may use", positiveNumber);
+    .option(
+      "-M, --ram <megabytes>",
+      "most memory that the process may hold (default: half the machine's)",
+      positiveNumber,
+    );
 }
 
 /**

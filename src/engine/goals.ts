@@ -43,6 +43,8 @@ export interface EqualGoal {
 export interface ConstructGoal {
   readonly kind: "construct";
   readonly tag: string;
+  /** Which term is the first entity, or -1. It says what part of the database a new entity is about. */
+  readonly origin: number;
   readonly terms: Operand[];
 }
 
@@ -133,7 +135,7 @@ export class Copier {
       case "equal":
         return { kind: "equal", terms: this.operands(goal.terms) };
       case "construct":
-        return { kind: "construct", tag: goal.tag, terms: this.operands(goal.terms) };
+        return { kind: "construct", tag: goal.tag, origin: goal.origin, terms: this.operands(goal.terms) };
       case "or":
         return { kind: "or", branches: goal.branches.map((branch) => this.body(branch)) };
       case "not":

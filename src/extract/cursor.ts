@@ -1,5 +1,7 @@
 /** What the parsers that backtrack over a list of tokens share. */
 
+import { spend } from "../support/limits.ts";
+
 /** Parsers backtrack often, so this is no `Error`, and takes no trace of the stack. */
 export class SyntaxFault {
   readonly message: string;
@@ -48,6 +50,7 @@ export class TokenCursor<Token extends Lexed> {
 
   next(): Token {
     if (this.token.kind === "end") this.fail("more");
+    spend();
     return this.tokens[this.index++];
   }
 

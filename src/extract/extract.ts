@@ -19,6 +19,8 @@ export interface ExtractionOptions {
   readonly progress?: (done: number, total: number) => void;
   /** Reads the files some other way than one by one on this thread, and hands over the outcomes in order. */
   readonly readAll?: (accept: (outcome: FileOutcome) => void) => Promise<void>;
+  /** By absolute path, the files that must not be read, each with its fault. */
+  readonly givenUp?: ReadonlyMap<string, string>;
   /** The jars whose signatures linking may use. */
   readonly classpath?: readonly string[];
   /** Is told of each path, beyond the selected files, that is looked at. */
@@ -28,7 +30,7 @@ export interface ExtractionOptions {
 export async function extract(
   language: Language,
   tree: Tree,
-  { progress, readAll, consult, classpath = [] }: ExtractionOptions = {},
+  { progress, readAll, givenUp, consult, classpath = [] }: ExtractionOptions = {},
 ): Promise<Database> {
   const { root, repository } = tree;
   const frontEnd = await language.loadFrontEnd();
@@ -43,7 +45,7 @@ export async function extract(
   const references: [referrer: number, path: string][] = [];
   const ids = new Map<string, number>();
   const exists = (path: string): boolean => {
-    if (!isWithin(repository, path)) return false;
+    if (!isWithin(repository, path) || givenUp?.has(path)) return false;
     consult?.(path);
     return existsSync(path);
   };
@@ -92,7 +94,10 @@ export async function extract(
 
   if (frontEnd.extractTogether === undefined) await readAll?.(accept);
   else {
-    const texts = selected.map((file) => readText(language, file, tree));
+    const texts = selected.map((file): FileOutcome => {
+      const fault = givenUp?.get(file.absolutePath);
+      return fault === undefined ? readText(language, file, tree) : { fault };
+    });
     const sources = texts.flatMap(({ text }, index) =>
       text === undefined ? [] : new SourceText(selected[index].absolutePath, text),
     );

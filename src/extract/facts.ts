@@ -1,4 +1,5 @@
 import { Interner } from "../store/values.ts";
+import { makeRoom, spend } from "../support/limits.ts";
 import type { Position, SourceText } from "../support/source.ts";
 import type { Inactive } from "./inactive.ts";
 import type { Row, SchemaDefinition } from "./schema.ts";
@@ -59,6 +60,7 @@ export class FactWriter<Schema extends SchemaDefinition> {
   }
 
   newId(): LocalId {
+    spend();
     return this.entityCount++;
   }
 
@@ -92,6 +94,7 @@ export class FactWriter<Schema extends SchemaDefinition> {
 
   finish(): FileFacts {
     const { entityCount, tables, strings, references, faults } = this;
+    makeRoom([...tables.values()].reduce((sum, { length }) => sum + 4 * length, 0));
     const cells = Object.fromEntries(
       [...tables].map(([name, table]) => [name, table.cells.slice(0, table.length)]),
     );
@@ -106,6 +109,7 @@ export class FactWriter<Schema extends SchemaDefinition> {
       spares.delete(name);
       this.tables.set(name, table);
     } else if (table.length + row.length > table.cells.length) {
+      makeRoom(table.cells.byteLength);
       const larger = new Int32Array(4 * table.cells.length);
       larger.set(table.cells);
       table.cells = larger;

@@ -1,4 +1,5 @@
 /** All the work on a file that needs no other, and so can be done on any thread. */
+import { LimitReached } from "../support/limits.ts";
 import type { SourceText } from "../support/source.ts";
 import { type Omission, omissionOf } from "./default-excludes.ts";
 import type { FileFacts } from "./facts.ts";
@@ -34,7 +35,22 @@ export async function factsOf(language: Language, source: SourceText): Promise<F
   }
 }
 
+const TOO_DEEP = "it is nested too deeply to analyse";
+
+/** Linking ran out of stack in a file that a thread with a deeper one could parse. It has to start again without it. */
+export class NestedTooDeeply extends Error {
+  /** Relative to the source root. */
+  readonly path: string;
+
+  constructor(path: string) {
+    super(TOO_DEEP);
+    this.path = path;
+  }
+}
+
+/** A limit of time or memory is no fault of the file that was being read, and is thrown on. */
 export function describeCrash(error: unknown): string {
-  if (error instanceof RangeError) return "it is nested too deeply to analyse";
+  if (error instanceof LimitReached) throw error;
+  if (error instanceof RangeError) return TOO_DEEP;
   return `the front end failed on it, which is a fault in Quern: ${(error as Error).message}`;
 }

@@ -15,6 +15,7 @@ import { cacheKey } from "../support/cache.ts";
 import { inputError } from "../support/diagnostic.ts";
 import { cacheFolder, renamePath } from "../support/files.ts";
 import type { Gap } from "../support/gaps.ts";
+import type { ResourceLimits } from "../support/limits.ts";
 import { stagingPath } from "../support/temporary.ts";
 
 /** Beside the databases. It says what was left out, even of a repository that has none. */
@@ -44,6 +45,7 @@ async function build(
   scratch: string,
   home: string,
   languages: readonly Language[],
+  limits: ResourceLimits,
 ): Promise<string> {
   const [clone, root] = [join(scratch, "clone"), join(scratch, "code")];
   git("clone", "--bare", "--quiet", "--depth=1", "--template=", "--", url, clone);
@@ -57,15 +59,15 @@ async function build(
     gitignore: false,
     repository: root,
   });
-  const folder = join(home, revision.commit);
+  let folder = join(home, revision.commit);
   const staged = stagingPath(folder);
   mkdirSync(staged, { recursive: true });
-  for (const language of source.languages)
-    saveDatabase(
-      await extractTree(language, source.tree, { threads: 1 }),
-      join(staged, language.name),
-      false,
-    );
+  for (const language of source.languages) {
+    const database = await extractTree(language, source.tree, { threads: 1, limits });
+    saveDatabase(database, join(staged, language.name), false);
+    // Under this name it is not found again, so a run with more memory reads the files that were given up.
+    if (database.isCutShort) folder = join(home, `${revision.commit}-in-part`);
+  }
   writeFileSync(join(staged, TREE_FILE), JSON.stringify({ root: source.tree.root, gaps: source.gaps }));
   for (const name of readdirSync(home))
     if (join(home, name) !== staged) rmSync(join(home, name), { recursive: true, force: true });
@@ -77,6 +79,7 @@ export async function databasesOf(
   url: string,
   scratch: string,
   languages: readonly Language[],
+  limits: ResourceLimits,
 ): Promise<Extracted> {
   const home = join(cacheFolder(), "fleet", cacheKey(url, ...languages.map(({ name }) => name)));
   const open = (folder: string, isReused: boolean): Extracted => ({
@@ -93,6 +96,6 @@ export async function databasesOf(
     kept.databases.forEach(verify);
     return kept;
   } catch {
-    return open(await build(url, scratch, home, languages), false);
+    return open(await build(url, scratch, home, languages, limits), false);
   }
 }

@@ -13,7 +13,7 @@ import { MANIFEST_FILE } from "../store/format.ts";
 import { openDatabase } from "../store/open.ts";
 import { type Diagnostic, formatDiagnostic } from "../support/diagnostic.ts";
 import { databasesOf, type Extracted } from "./clone.ts";
-import { isUrl, type Order, unpacked } from "./order.ts";
+import { isUrl, type SizedOrder, unpacked } from "./order.ts";
 import { type Result, successOf } from "./results.ts";
 
 function saved(folder: string): Extracted {
@@ -23,7 +23,7 @@ function saved(folder: string): Extracted {
 
 async function analyseTarget(
   target: string,
-  order: Order,
+  order: SizedOrder,
   scratch: string,
   warn: (warning: Diagnostic) => void,
 ): Promise<Result> {
@@ -40,7 +40,7 @@ async function analyseTarget(
   if (!isUrl(target) && !isFile(join(target, MANIFEST_FILE)))
     return successOf(await scanPaths([target], request), false);
   const { root, databases, gaps, isReused } = isUrl(target)
-    ? await databasesOf(target, scratch, languages)
+    ? await databasesOf(target, scratch, languages, limits)
     : saved(target);
   const workloads: Workload[] = [];
   for (const database of databases)
@@ -55,7 +55,7 @@ async function analyseTarget(
   return successOf(await analyse(root, workloads, { ...request, suppressions: "ignore" }, gaps), isReused);
 }
 
-process.once("message", async ([target, order, scratch]: [string, Order, string]) => {
+process.once("message", async ([target, order, scratch]: [string, SizedOrder, string]) => {
   const warnings: string[] = [];
   // Each job has a folder of its own for the queries, and the same warning is to be shown once.
   const warn = (warning: Diagnostic): void =>

@@ -25,9 +25,12 @@ export interface Order {
   readonly threatModels?: readonly string[];
   readonly maxPaths?: number;
   readonly seconds: number;
-  readonly megabytes: number;
+  /** Without it, the machine that does the work divides its own default among its jobs. */
+  readonly megabytes?: number;
   readonly retries: number;
 }
+
+export type SizedOrder = Order & { readonly megabytes: number };
 
 export function isUrl(target: string): boolean {
   return /^[a-z][a-z+]*:\/\/|^\w[\w.-]*@[\w.-]+:/.test(target);

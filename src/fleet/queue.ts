@@ -191,7 +191,7 @@ export async function joinQueue(
   }
   async function work({ data }: { data: Job }): Promise<void> {
     const order = await redis.get(orderKey(data.run));
-    if (order !== null) await answer(data, await resultOf(data.target, JSON.parse(order)));
+    if (order !== null) await answer(data, await resultOf(data.target, JSON.parse(order), concurrency));
   }
   const patience = {
     lockDuration: SILENCE_MILLISECONDS,

@@ -1,7 +1,9 @@
 /** Runs a compiled query and turns its codes into cells. */
+
 import { compareValues } from "../engine/builtins/order.ts";
 import type { CompiledPredicate, Evaluator } from "../engine/index.ts";
 import type { Value, ValuePool } from "../store/values.ts";
+import { makeRoom, spend } from "../support/limits.ts";
 import type { CompiledOutput, CompiledQuery, OutputColumn } from "./query.ts";
 import type { Cell, Entity, Location, ResultColumn, ResultSet } from "./results.ts";
 
@@ -29,6 +31,7 @@ class Decoder {
   resultSet(output: CompiledOutput): ResultSet {
     const table = this.evaluator.evaluate(output.rows);
     // Copied, since the engine may free a relation once it is asked for another.
+    makeRoom(4 * table.size * table.columns.length);
     const codes = table.columns.map((column) => column.slice(0, table.size));
     const readers = table.size === 0 ? [] : output.columns.map((column) => this.reader(column));
     const rows: Cell[][] = [];
@@ -68,6 +71,7 @@ class Decoder {
     const { size, columns } = this.evaluator.evaluate(predicate);
     const types = predicate.types.slice(1);
     for (let row = 0; row < size; row++) {
+      spend(types.length);
       const rest = types.map((type, index) => this.values.decode(type, columns[index + 1][row]));
       const others = rows.get(columns[0][row]);
       if (others === undefined) rows.set(columns[0][row], [rest]);
@@ -79,6 +83,7 @@ class Decoder {
 }
 
 function addCombinations(choices: readonly Cell[][], rows: Cell[][]): void {
+  spend(choices.length);
   const wide = choices.findIndex((cells) => cells.length > 1);
   if (wide < 0) rows.push(choices.map((cells) => cells[0]));
   else for (const cell of choices[wide]) addCombinations(choices.with(wide, [cell]), rows);

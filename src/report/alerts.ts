@@ -1,6 +1,8 @@
 // Reads the result sets of a query as alerts.
+
 import type { Cell, Entity, Location, ResultColumn, ResultSet } from "../ql/results.ts";
 import { inputError } from "../support/diagnostic.ts";
+import { spend } from "../support/limits.ts";
 import { cellText } from "./cells.ts";
 import { distinct, groupBy } from "./collections.ts";
 import {
@@ -46,7 +48,10 @@ export function interpretAlerts(
   const fixRows = groupBy(checkFixes(named("fixes")), (row) => (row[0] as Entity).id);
   if (select.rows.length === 0) return [];
   const graph = hasPaths ? new PathGraph(named("edges"), named("nodes"), named("subpaths")) : undefined;
-  const places = groupBy(select.rows, (row) => locationKey(locationOf(row[0])));
+  const places = groupBy(select.rows, (row) => {
+    spend();
+    return locationKey(locationOf(row[0]));
+  });
   return [...places.values()].map((rows) => {
     const ends = rows.map((row) => [row[1], row[2]] as [Entity, Entity]);
     const elements = new Set(rows.map((row) => (row[0] as Entity).id));
@@ -97,6 +102,7 @@ function locationOf(cell: Cell): Location {
 }
 
 function readMessage(row: Row, columns: readonly ResultColumn[], messageColumn: number): Message {
+  spend(row.length);
   const text = (column: number): string => cellText(row[column], columns[column].kind);
   const [first, ...pieces] = text(messageColumn).split("$@");
   const parts: (string | Link)[] = [first];

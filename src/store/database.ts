@@ -32,6 +32,8 @@ export interface Provenance {
 export interface Database extends Provenance {
   /** Of one that is saved: the same for the same content. */
   readonly identity?: string;
+  /** Of one just extracted: files were given up that more time or memory might have let it have. */
+  readonly isCutShort?: boolean;
   readonly schema: Schema;
   /** The pool in which the tables are coded. */
   readonly values: ValuePool;

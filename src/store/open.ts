@@ -1,8 +1,10 @@
 /** Reads databases, a part at a time. */
+
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { crc32, inflateRawSync } from "node:zlib";
 import { memoised } from "../support/collections.ts";
+import { makeRoom } from "../support/limits.ts";
 import { SourceText } from "../support/source.ts";
 import { type Database, provenanceOf } from "./database.ts";
 import { parseDbscheme } from "./dbscheme.ts";
@@ -70,6 +72,7 @@ export function openDatabase(folder: string): Database {
 
 /** The buffer is the only user of its memory, so that it can be read as any typed array. */
 function readPart(path: string, [offset, length]: Part): Buffer {
+  makeRoom(length);
   const bytes = Buffer.from(new ArrayBuffer(length));
   const descriptor = openSync(path, "r");
   try {

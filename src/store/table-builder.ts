@@ -1,3 +1,4 @@
+import { makeRoom } from "../support/limits.ts";
 import type { Table, Value, ValuePool, ValueType } from "./values.ts";
 
 const FIRST_CAPACITY = 64;
@@ -16,9 +17,11 @@ export class TableBuilder implements Table {
   /** Adds rows for the caller to fill, and gives the number of the first. `columns` may be replaced. */
   extend(count: number): number {
     const first = this.size;
+    makeRoom(4 * count * this.columns.length);
     this.size += count;
     if (this.columns.length > 0 && this.size > this.columns[0].length) {
       const capacity = Math.max(FIRST_CAPACITY, this.size, first * (first < LAZILY_BACKED ? 2 : 8));
+      makeRoom(4 * first * this.columns.length);
       this.columns = this.columns.map((old) => {
         const column = new Int32Array(capacity);
         column.set(old.subarray(0, first));

@@ -1,3 +1,5 @@
+import { makeRoom } from "../support/limits.ts";
+
 /** The static type of a column. It says how to read the column's int32 codes. */
 export type ValueType = "int" | "float" | "string" | "boolean" | "date" | "bigint" | "entity";
 
@@ -9,6 +11,9 @@ export interface Table {
   readonly size: number;
   readonly columns: readonly Int32Array[];
 }
+
+/** A `Map` doubles at each power of two, and then takes about this much for each entry that it has. */
+const DOUBLING_BYTES = 56;
 
 /** Numbers distinct values from zero, in order of first sight. */
 export class Interner<T> {
@@ -26,9 +31,17 @@ export class Interner<T> {
     for (; this.hashed < values.length; this.hashed++) codes.set(values[this.hashed], this.hashed);
     const known = codes.get(value);
     if (known !== undefined) return known;
+    if ((this.hashed & (this.hashed - 1)) === 0) makeRoom(DOUBLING_BYTES * this.hashed);
     codes.set(value, this.hashed);
     values.push(value);
     return this.hashed++;
+  }
+
+  /** Forgets all but the first `count` values. */
+  truncate(count: number): void {
+    this.values.length = count;
+    this.codes.clear();
+    this.hashed = 0;
   }
 }
 
@@ -47,9 +60,20 @@ export class ValuePool {
     this.numbers = new Interner(numbers);
   }
 
+  /** Gives what takes the pool back to how it is now. Codes that were given out in between then mean nothing. */
+  checkpoint(): () => void {
+    const interners = [this.strings, this.numbers, this.bigints];
+    const counts = interners.map(({ values }) => values.length);
+    return (): void => {
+      for (const [index, interner] of interners.entries()) interner.truncate(counts[index]);
+    };
+  }
+
   encode(type: ValueType, value: Value): number {
     switch (type) {
       case "string":
+        // Joining two strings costs nothing until the result is hashed, as it is here.
+        makeRoom((value as string).length);
         return this.strings.intern(value as string);
       case "int":
       case "entity":

@@ -2,6 +2,7 @@
  * A store of results by key, which any number of processes may share. An entry is written whole or not at all, and has
  * a checksum. Whatever goes wrong with one only means that it is not there.
  */
+
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -10,6 +11,7 @@ import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
 import { cacheFolder, writeAtomically } from "./files.ts";
 import { packagePath } from "./installation.ts";
+import { makeRoom } from "./limits.ts";
 import { removeAbandoned } from "./temporary.ts";
 
 const DEFAULT_MEGABYTES = 2048;
@@ -33,6 +35,8 @@ export function cacheKey(...parts: readonly (string | Uint8Array)[]): string {
 export function recall<T>(key: string): T | undefined {
   try {
     const path = join(folder(), key);
+    // An entry that was written under a higher memory limit may not fit this one.
+    makeRoom(2 * statSync(path).size);
     const bytes = readFileSync(path);
     const body = bytes.subarray(0, -CHECKSUM_BYTES);
     if (crc32(body) !== bytes.readUInt32LE(body.length)) return undefined;

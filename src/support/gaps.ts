@@ -73,6 +73,8 @@ export interface Limit {
   readonly widens?: true;
   readonly path: string;
   readonly position?: Position;
+  /** The queries that went without the file, to keep within the limit of time or memory. */
+  readonly queries?: readonly string[];
   readonly message: string;
 }
 

@@ -156,7 +156,7 @@ test("a file that exhausts its thread costs that file alone", async () => {
   });
   const { alerts, fileProblems } = JSON.parse(stdout);
   expect(fileProblems).toMatchObject([
-    { path: "dense.js", message: expect.stringContaining("ended the thread") },
+    { path: "dense.js", message: expect.stringContaining("the limit of Node's heap") },
   ]);
   expect(alerts.map(({ location }) => location.path)).toEqual(["a.js", "z.js"]);
 });

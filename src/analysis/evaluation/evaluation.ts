@@ -1,6 +1,6 @@
 /** Runs compiled queries on a database. */
-import { runInNewContext } from "node:vm";
-import { Evaluator, type Limits } from "../../engine/index.ts";
+
+import { EvaluationStopped, Evaluator, type Limits } from "../../engine/index.ts";
 import type { Input } from "../../engine/program.ts";
 import { checkRows, type Extension, modelTable } from "../../packs/light.ts";
 import { runQuery } from "../../ql/decode.ts";
@@ -10,14 +10,16 @@ import type { Database } from "../../store/database.ts";
 import { emptyTable } from "../../store/table-builder.ts";
 import { type Table, ValuePool, type ValueType } from "../../store/values.ts";
 import { type Diagnostic, inputError } from "../../support/diagnostic.ts";
+import { keepingTo } from "../../support/limits.ts";
 import { counted } from "../../support/words.ts";
+import { interruptedAfter } from "./interrupt.ts";
 import type { PredicateCache } from "./predicate-cache.ts";
 
 /** Supplies the rows of an `external` predicate. */
 export type ExternalRows = (types: readonly ValueType[], values: ValuePool) => Table;
 
 /** What evaluation needs of a database. */
-export type Tables = Pick<Database, "schema" | "values" | "table">;
+export type Tables = Pick<Database, "language" | "schema" | "values" | "table">;
 
 export interface EvaluationInputs {
   readonly database?: Tables;
@@ -29,6 +31,8 @@ export interface EvaluationInputs {
 
 const NAMED_TABLES = 8;
 const GRACE_MILLISECONDS = 500;
+/** What V8 says when a map, an array, a string or a buffer can grow no more. */
+const EXHAUSTED = /maximum size exceeded|invalid (typed )?(array|string) length|allocation failed/i;
 
 /** Queries that share their inputs, and so the work that they have in common. */
 export class Evaluation {
@@ -37,15 +41,20 @@ export class Evaluation {
   readonly values: ValuePool;
   private readonly inputs: EvaluationInputs;
   private memory: PredicateCache | undefined;
+  private readonly restoreValues: () => void;
+  private readonly hopeless = new Map<string, EvaluationStopped>();
+  /** Those of the evaluators before this one. */
+  private readonly earlierWarnings: Diagnostic[] = [];
   private readonly absentTables = new Set<string>();
 
   constructor(queries: readonly CompiledQuery[], inputs: EvaluationInputs) {
     this.inputs = inputs;
     this.values = inputs.database?.values ?? new ValuePool();
+    this.restoreValues = this.values.checkpoint();
     const load = (input: Input, types: readonly ValueType[]): Table => this.load(input, types);
     this.newEvaluator = (): Evaluator =>
       new Evaluator(
-        { values: this.values, load, memory: this.memory },
+        { values: this.values, load, memory: this.memory, hopeless: this.hopeless },
         queries.flatMap(queryRoots),
         inputs.limits,
       );
@@ -61,6 +70,11 @@ export class Evaluation {
   }
 
   run(query: CompiledQuery): ResultSet[] {
+    return this.interpret(query, (sets) => sets);
+  }
+
+  /** Runs a query, and then `read` on its results, within the same limits. Others can be run after one has thrown. */
+  interpret<T>(query: CompiledQuery, read: (sets: ResultSet[]) => T): T {
     const missing = query.inputs.find(
       ({ origin, name }) => origin === "external" && !this.inputs.externals?.has(name),
     );
@@ -69,31 +83,48 @@ export class Evaluation {
         hint: `add --external ${missing.name}=FILE.csv`,
       });
     }
-    const { timeLimit } = this.inputs.limits ?? {};
-    const run = (): ResultSet[] => runQuery(query, this.evaluator, this.values);
-    this.evaluator.budget.restartClock();
-    if (timeLimit === undefined) return run();
+    const { evaluator } = this;
+    const { budget } = evaluator;
+    let wasInterrupted = false;
+    evaluator.beginQuery();
     try {
       // The engine minds the time between batches. Only V8 can stop a regular expression that runs away within one.
-      return runInNewContext("run()", { run }, { timeout: Math.ceil(timeLimit + GRACE_MILLISECONDS) });
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-      const timedOut = this.evaluator.budget.timedOut();
-      // It was stopped at no known point, so nothing that it holds can be trusted.
-      this.evaluator.close();
-      this.memory = undefined;
-      this.evaluator = this.newEvaluator();
-      throw timedOut;
+      return keepingTo(budget, () =>
+        interruptedAfter(
+          budget.timeLimit + GRACE_MILLISECONDS,
+          () => read(runQuery(query, evaluator, this.values)),
+          () => {
+            wasInterrupted = true;
+            return budget.stopped("time");
+          },
+        ),
+      );
+    } catch (thrown) {
+      const error =
+        thrown instanceof RangeError && EXHAUSTED.test(thrown.message) ? budget.stopped("memory") : thrown;
+      if (!(error instanceof EvaluationStopped) || [...this.hopeless.values()].includes(error)) throw error;
+      for (const { hash } of error.evidence.culprits) this.hopeless.set(hash, error);
+      if (wasInterrupted || error.resource !== "time") this.startAfresh();
+      throw error;
     }
   }
 
   close(): void {
     this.evaluator.close();
-    this.memory?.save();
+    this.memory?.save(this.evaluator.budget);
   }
 
   warnings(): Diagnostic[] {
-    return [...this.evaluator.warnings, ...this.absences()];
+    return [...this.earlierWarnings, ...this.evaluator.warnings, ...this.absences()];
+  }
+
+  /** The evaluator was stopped at no known point, so nothing that it holds can be trusted, and its memory is needed. */
+  private startAfresh(): void {
+    this.earlierWarnings.push(...this.evaluator.warnings);
+    this.evaluator.close();
+    this.memory = undefined;
+    this.restoreValues();
+    this.evaluator = this.newEvaluator();
   }
 
   /** One warning for all the tables that were read so far, and that the database lacks. */

@@ -4,7 +4,12 @@
  * whichever process writes it last leaves one that fits together.
  */
 import { randomUUID } from "node:crypto";
-import { type CompiledPredicate, FIRST_CONSTRUCTED_ENTITY, type Memory } from "../../engine/index.ts";
+import {
+  type Budget,
+  type CompiledPredicate,
+  FIRST_CONSTRUCTED_ENTITY,
+  type Memory,
+} from "../../engine/index.ts";
 import type { Extension } from "../../packs/light.ts";
 import type { Database } from "../../store/database.ts";
 import type { Table, ValuePool } from "../../store/values.ts";
@@ -23,6 +28,9 @@ interface Ledger {
 const SMALL_CELLS = 1 << 12;
 /** A table is worth keeping if making it again would process this many rows for each of its cells. */
 const WORK_PER_CELL = 1.5;
+/** The memory that it takes to write a cell, whose bytes go into a buffer that doubles as it fills. */
+const WRITING_BYTES = 12;
+const STRING_CELLS = 16;
 /** Past this, the next run starts afresh. */
 const MOST_CELLS = 1 << 27;
 
@@ -78,6 +86,7 @@ export class PredicateCache implements Memory {
     { hash, types, inputs, component, code }: CompiledPredicate,
     { columns, size }: Table,
     work: number,
+    budget: Pick<Budget, "canSpare">,
   ): void {
     const cells = size * columns.length;
     // Entities that were made again would get other ids, so the rows that define them are never lost by themselves.
@@ -88,8 +97,9 @@ export class PredicateCache implements Memory {
       (sum, input) => sum + (this.costs.get(input.hash) ?? 0),
       Math.max(work, cells),
     );
-    if (types.includes("bigint") && constructs) this.state = "spoilt";
-    if (types.includes("bigint") || !(constructs || cells <= SMALL_CELLS || cost > WORK_PER_CELL * cells)) {
+    const isWorthKeeping = constructs || cells <= SMALL_CELLS || cost > WORK_PER_CELL * cells;
+    if (!isWorthKeeping || types.includes("bigint") || !budget.canSpare(WRITING_BYTES * cells)) {
+      if (constructs) this.state = "spoilt";
       this.costs.set(hash, cost);
       return;
     }
@@ -106,7 +116,7 @@ export class PredicateCache implements Memory {
     if (this.state === "unchanged") this.state = "changed";
   }
 
-  save(): void {
+  save(budget: Pick<Budget, "canSpare">): void {
     if (this.state !== "changed") return;
     const { values, base, nextEntity, tables, cells } = this;
     const ledger: Ledger = {
@@ -116,7 +126,11 @@ export class PredicateCache implements Memory {
       tables,
       cells,
     };
-    remember(this.key, ledger);
+    const ownCells = [...tables.values()].reduce(
+      (sum, kept) => sum + (typeof kept === "string" ? 0 : kept.size * kept.columns.length),
+      STRING_CELLS * ledger.strings.length,
+    );
+    if (budget.canSpare(WRITING_BYTES * ownCells)) remember(this.key, ledger);
     trimCache();
   }
 }

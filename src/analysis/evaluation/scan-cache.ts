@@ -45,10 +45,10 @@ export class LanguageScan {
     memoised(this.stamps, path, () => stampOf(path));
   };
 
-  /** A query that stopped may finish next time, so such an outcome is not remembered. */
+  /** What did not fit a limit of time or memory may fit next time, so such an outcome is not remembered. */
   finish(database: Database, findings: Findings): void {
     this.known = { origin: database, findings };
-    if (this.key === undefined || findings.problems.length > 0) return;
+    if (this.key === undefined || findings.isCutShort || database.isCutShort) return;
     remember(this.key, {
       stamps: [...this.stamps],
       provenance: provenanceOf(database),

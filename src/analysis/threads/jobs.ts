@@ -1,10 +1,10 @@
 /** Work that is worth a thread of its own. A job takes settings once, and then items; all are plain data. */
 
-import { Worker } from "node:worker_threads";
+import { type ResourceLimits, Worker } from "node:worker_threads";
 import { packagePath } from "../../support/installation.ts";
 import type { checker } from "../authoring/check-queries.ts";
-import type { extractor } from "../databases/extraction.ts";
-import type { finder } from "../evaluation/find-alerts.ts";
+import type { extractor } from "../databases/read-files.ts";
+import type { finder } from "../evaluation/portable-batch.ts";
 import type { tester } from "../testing/run.ts";
 
 interface Jobs {
@@ -15,15 +15,15 @@ interface Jobs {
 }
 
 export type JobName = keyof Jobs;
-type Settings<Name extends JobName> = Parameters<Jobs[Name]>[0];
-type Item<Name extends JobName> = Parameters<ReturnType<Jobs[Name]>>[0];
-type Outcome<Name extends JobName> = Awaited<ReturnType<ReturnType<Jobs[Name]>>>;
+export type Settings<Name extends JobName> = Parameters<Jobs[Name]>[0];
+export type Item<Name extends JobName> = Parameters<ReturnType<Jobs[Name]>>[0];
+export type Outcome<Name extends JobName> = Awaited<ReturnType<ReturnType<Jobs[Name]>>>;
 type Performer<Name extends JobName> = (item: Item<Name>) => Outcome<Name> | Promise<Outcome<Name>>;
 
 const LOADERS: { [Name in JobName]: () => Promise<Jobs[Name]> } = {
   check: async () => (await import("../authoring/check-queries.ts")).checker,
-  extract: async () => (await import("../databases/extraction.ts")).extractor,
-  find: async () => (await import("../evaluation/find-alerts.ts")).finder,
+  extract: async () => (await import("../databases/read-files.ts")).extractor,
+  find: async () => (await import("../evaluation/portable-batch.ts")).finder,
   test: async () => (await import("../testing/run.ts")).tester,
 };
 
@@ -35,7 +35,19 @@ export async function performerOf<Name extends JobName>(
   return start(settings);
 }
 
-/** The main thread's own stack is about this size, and a worker's is much smaller by default. */
+export function startThread<Name extends JobName>(
+  name: Name,
+  settings: Settings<Name>,
+  resourceLimits: ResourceLimits,
+): Worker {
+  // A program that calls the API may have been started with flags, such as `--input-type`, that a thread refuses.
+  return new Worker(packagePath("dist", "worker.cjs"), {
+    workerData: { name, settings },
+    execArgv: [],
+    resourceLimits,
+  });
+}
+
 const STACK_MEGABYTES = 8;
 /** A syntax tree that dies young is never copied. */
 const YOUNG_MEGABYTES = 192;
@@ -58,13 +70,15 @@ export async function runJob<Name extends JobName>(
   await runOnWorkers(name, settings, items, threads, accept, salvage);
 }
 
-/** The thread starts at once, so the caller can work meanwhile. */
-export function onAnotherThread<Name extends JobName>(
+/** The thread starts at once, so the caller can work meanwhile. It has ended, and its memory is free, when the outcome comes. */
+export async function onAnotherThread<Name extends JobName>(
   name: Name,
   settings: Settings<Name>,
   item: Item<Name>,
 ): Promise<Outcome<Name>> {
-  return new Promise((resolve, reject) => runOnWorkers(name, settings, [item], 1, resolve).catch(reject));
+  const outcomes: Outcome<Name>[] = [];
+  await runOnWorkers(name, settings, [item], 1, (outcome) => outcomes.push(outcome));
+  return outcomes[0];
 }
 
 async function runOnWorkers<Name extends JobName>(
@@ -77,12 +91,7 @@ async function runOnWorkers<Name extends JobName>(
 ): Promise<void> {
   const outcomes = new Map<number, Outcome<Name>>();
   let [started, accepted] = [0, 0];
-  const options = {
-    workerData: { name, settings },
-    // A program that calls the API may have been started with flags, such as `--input-type`, that a thread refuses.
-    execArgv: [],
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
-  };
+  let isOver = false;
   const workers: Worker[] = [];
 
   function settle(index: number, outcome: Outcome<Name>): void {
@@ -93,26 +102,46 @@ async function runOnWorkers<Name extends JobName>(
 
   /** `waiting` has the items that a thread before this one was given, and never began. */
   function feed(waiting: number[]): Promise<void> {
-    const worker = new Worker(packagePath("dist", "worker.cjs"), options);
+    const worker = startThread(name, settings, {
+      stackSizeMb: STACK_MEGABYTES,
+      maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
+    });
     workers.push(worker);
     return new Promise((resolve, reject) => {
       const next = (): void => {
         if (started < items.length) worker.postMessage(items[waiting[waiting.push(started++) - 1]]);
         else if (waiting.length === 0) resolve();
       };
+      // `accept` may throw, and an event's listener has no caller to throw to.
+      const settleFirst = (outcome: Outcome<Name>): void => {
+        try {
+          if (!isOver) settle(waiting.shift() as number, outcome);
+        } catch (error) {
+          isOver = true;
+          reject(error);
+        }
+      };
+      const lose = (cause: Error): void =>
+        salvage === undefined ? reject(cause) : settleFirst(salvage(cause));
       let fault = new Error("its thread stopped");
       worker.on("error", (error) => (fault = error));
       // Node gives all the messages of a thread before its exit.
       worker.on("exit", () => {
         if (waiting.length === 0) return;
-        if (salvage === undefined) return reject(fault);
-        settle(waiting.shift() as number, salvage(fault));
-        resolve(feed(waiting));
+        lose(fault);
+        if (salvage !== undefined && !isOver) resolve(feed(waiting));
       });
       worker.on("message", (outcome: Outcome<Name>) => {
-        const index = waiting.shift() as number;
-        next();
-        settle(index, outcome);
+        // The thread gets its next item first, to work on while this one is taken in.
+        if (started < items.length) next();
+        settleFirst(outcome);
+        if (waiting.length === 0) resolve();
+      });
+      // An outcome that is nested too deeply for this thread's stack.
+      worker.on("messageerror", (cause) => {
+        if (started < items.length) next();
+        lose(cause);
+        if (waiting.length === 0) resolve();
       });
       for (const index of waiting) worker.postMessage(items[index]);
       // With many small items, a thread that had to ask for each would mostly wait.

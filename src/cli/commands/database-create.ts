@@ -6,13 +6,20 @@ import { gapLines } from "../../report/summary.ts";
 import { plain } from "../../report/terminal.ts";
 import { gapsOf } from "../../store/database.ts";
 import { inputError } from "../../support/diagnostic.ts";
+import { limitsFrom } from "../../support/limits.ts";
 import { counted } from "../../support/words.ts";
 import type { CommandDefinition } from "../command.ts";
 import { addExtractorOptions, type ExtractorFlags } from "../extractor-options.ts";
-import { addIgnoredOptions, addResourceOptions, commaSeparated, type VerbosityOptions } from "../options.ts";
+import {
+  addIgnoredOptions,
+  addResourceOptions,
+  commaSeparated,
+  type ResourceOptions,
+  type VerbosityOptions,
+} from "../options.ts";
 import { printNotice, printWarning, progressFor } from "../output.ts";
 
-interface Flags extends VerbosityOptions, ExtractorFlags {
+interface Flags extends VerbosityOptions, ResourceOptions, ExtractorFlags {
   readonly language?: string[];
   readonly sourceRoot: string;
   readonly overwrite?: boolean;
@@ -57,6 +64,7 @@ export const definition: CommandDefinition = {
           ...flags,
           ...flags.extractorOption,
           language,
+          limits: limitsFrom(flags),
           configFile: flags.codescanningConfig,
           progress: progressFor(flags),
           warn: printWarning,

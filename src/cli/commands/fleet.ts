@@ -1,8 +1,7 @@
-import { availableParallelism } from "node:os";
 import { dirname, resolve } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
 import { Journal } from "../../fleet/journal.ts";
-import { runLocally } from "../../fleet/local.ts";
+import { defaultJobs, runLocally } from "../../fleet/local.ts";
 import { isUrl, type Order, packed } from "../../fleet/order.ts";
 import { merged, nameOf, type Result } from "../../fleet/results.ts";
 import { requireLanguage } from "../../languages/index.ts";
@@ -26,7 +25,7 @@ interface Flags extends ReportFlags {
   readonly jobs?: number;
   readonly retries: number;
   readonly timeout: number;
-  readonly ram: number;
+  readonly ram?: number;
   readonly resume?: boolean;
 }
 
@@ -67,7 +66,11 @@ export const definition: CommandDefinition = {
       .option("--jobs <count>", "repositories at once on this machine (default: one for each core)", from(1))
       .option("--retries <count>", "further tries for a repository that fails", from(0), 2)
       .option("--timeout <seconds>", "the time for one repository", from(1), 1800)
-      .option("--ram <megabytes>", "the memory for one repository", from(1), 4096)
+      .option(
+        "--ram <megabytes>",
+        "the memory for one repository (default: its share of half the machine's)",
+        from(1),
+      )
       .option("--resume", "keep the results of the last such run, which was stopped or had failures")
       .option("-q, --quiet", "show no progress");
     addReportOptions(command).action((list: string, flags: Flags) =>
@@ -82,7 +85,7 @@ function lineFor(target: string, result: Result): string {
   );
 }
 
-async function work({ redis, quiet, jobs = availableParallelism() }: Flags): Promise<void> {
+async function work({ redis, quiet, jobs = defaultJobs() }: Flags): Promise<void> {
   if (redis === undefined) throw inputError("a worker needs --redis");
   const { joinQueue } = await import("../../fleet/queue.ts");
   await joinQueue(
@@ -107,7 +110,7 @@ function targetsIn(list: string): string[] {
 }
 
 async function run(list: string, flags: Flags): Promise<void> {
-  const { suite, maxPaths, retries, redis, jobs = availableParallelism() } = flags;
+  const { suite, maxPaths, retries, redis, jobs = defaultJobs() } = flags;
   const targets = targetsIn(list);
   const languages = flags.language?.map((name) => requireLanguage(name).name);
   const order: Order = {

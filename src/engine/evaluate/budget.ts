@@ -1,53 +1,80 @@
 import { type Diagnostic, inputError } from "../../support/diagnostic.ts";
+import {
+  describeLimit,
+  type Keeper,
+  LimitReached,
+  type Resource,
+  type ResourceLimits,
+} from "../../support/limits.ts";
+import { defaultMemoryLimit, MemoryGauge } from "../../support/memory.ts";
 import type { CompiledPredicate } from "../compiled.ts";
 import type { Profiler } from "./profiler.ts";
 
-export interface Limits {
-  /** How long each query may take, in milliseconds. */
-  readonly timeLimit?: number;
-  /** The most bytes that the process may hold. */
-  readonly memoryLimit?: number;
+export interface Limits extends ResourceLimits {
   /** The default is one. */
   readonly threads?: number;
   readonly profiler?: Profiler;
 }
 
-/** Work between two looks at the clock, in rows. A batch counts for some rows however few it holds. */
-const CHECK_INTERVAL = 1 << 17;
-const BATCH_OVERHEAD = 64;
-/** From this share of the limit on, memory is made free. */
-const PRESSURE = 0.8;
+/** What an evaluation was busy with when it passed a limit. */
+export interface Evidence {
+  /** A sample of the database's entities in the rows at fault. One that fills more cells is in it more often. */
+  readonly entities: readonly number[];
+  /** The predicates that took much of the limit themselves, and so would again, whichever query asked for them. */
+  readonly culprits: readonly CompiledPredicate[];
+}
 
-const LOOK_THERE = "or look there for a recursion without end or for a product of large relations";
+export class EvaluationStopped extends LimitReached {
+  /** In words. */
+  readonly limit: string;
+  readonly evidence: Evidence;
+
+  constructor(resource: Resource, limit: string, diagnostic: Diagnostic, evidence: Evidence) {
+    super(resource, [diagnostic]);
+    this.limit = limit;
+    this.evidence = evidence;
+  }
+}
+
+/** Work between two looks at the clock, in rows. A batch counts for some rows however few it holds. */
+const CHECK_INTERVAL = 1 << 16;
+const BATCH_OVERHEAD = 64;
 
 /** Counts the work done, and stops an evaluation that passes its limits. */
-export class Budget {
+export class Budget implements Keeper {
   readonly profiler: Profiler | undefined;
   readonly threads: number;
+  readonly timeLimit: number;
+  readonly memoryLimit: number;
   readonly warnings = new Map<string, Diagnostic>();
   /** Rows that have passed from one step to the next. */
   rows = 0;
   /** Called now and then while the running predicate is computed. It may throw. */
   watch: (() => void) | undefined;
-  /** Frees what memory it can. */
+  /** Lets go of what memory it can. */
   relieve: (() => void) | undefined;
+  investigate: ((resource: Resource) => Evidence) | undefined;
   /** The predicate that is running, or that last ran. */
   private running: CompiledPredicate | undefined;
-  private readonly limits: Limits;
+  private readonly gauge: MemoryGauge;
   private deadline = Infinity;
   private untilCheck = 0;
-  private usedAfterRelief = 0;
 
-  constructor(limits: Limits) {
-    this.limits = limits;
-    this.profiler = limits.profiler;
-    this.threads = limits.threads ?? 1;
+  constructor({ profiler, threads = 1, timeLimit = Infinity, memoryLimit = defaultMemoryLimit() }: Limits) {
+    this.profiler = profiler;
+    this.threads = threads;
+    this.timeLimit = timeLimit;
+    this.memoryLimit = memoryLimit;
+    this.gauge = new MemoryGauge(memoryLimit);
     this.restartClock();
   }
 
+  get timeLeft(): number {
+    return this.deadline - performance.now();
+  }
+
   restartClock(): void {
-    this.deadline = performance.now() + (this.limits.timeLimit ?? Infinity);
-    this.usedAfterRelief = 0;
+    this.deadline = performance.now() + this.timeLimit;
   }
 
   /** Says whose work follows: a predicate's, or the evaluator's own. */
@@ -62,19 +89,52 @@ export class Budget {
     if (this.untilCheck < 0) this.check();
   }
 
+  check(): void {
+    this.untilCheck = CHECK_INTERVAL;
+    this.checkTime();
+    this.makeRoom(0);
+    this.watch?.();
+  }
+
+  checkTime(): void {
+    if (this.timeLeft < 0) throw this.stopped("time");
+  }
+
+  makeRoom(bytes: number): void {
+    if (this.gauge.fits(bytes)) return;
+    this.relieve?.();
+    const shortage = this.gauge.shortageAfterCollecting(bytes);
+    if (shortage !== undefined) throw this.stopped(shortage);
+  }
+
+  /** For memory that would be of use, but is not worth making room for. */
+  canSpare(bytes: number): boolean {
+    return this.gauge.fits(bytes);
+  }
+
+  stopped(resource: Resource): EvaluationStopped {
+    const limit = describeLimit(resource, this);
+    const during = this.running === undefined ? "" : ` while ${this.title} was being computed`;
+    const diagnostic: Diagnostic = {
+      severity: "error",
+      message: `the ${resource === "time" ? "time limit passed" : "memory limit was reached"}${during}`,
+      span: this.running?.span,
+      hint: `raise ${limit}, or look there for a recursion without end or for a product of large relations`,
+    };
+    return new EvaluationStopped(
+      resource,
+      limit,
+      diagnostic,
+      this.investigate?.(resource) ?? { entities: [], culprits: [] },
+    );
+  }
+
   /** The error for a rule that cannot be planned. Binding sets promise more than they can keep in a few programs. */
   unbound(): Error {
     const hint = "a class or member with a binding set, which it uses, may need more than it is given";
     return inputError(`no order of evaluation binds all the variables of ${this.title}`, {
       span: this.running?.span,
       hint,
-    });
-  }
-
-  timedOut(): Error {
-    return inputError(`the time limit passed while ${this.title} was being computed`, {
-      span: this.running?.span,
-      hint: `raise --timeout, ${LOOK_THERE}`,
     });
   }
 
@@ -86,29 +146,6 @@ export class Budget {
       span: this.running?.span,
       hint: "add a condition that relates the two, or `pragma[inline]` if callers supply one",
     });
-  }
-
-  check(): void {
-    const { memoryLimit } = this.limits;
-    this.untilCheck = CHECK_INTERVAL;
-    if (performance.now() > this.deadline) throw this.timedOut();
-    if (
-      memoryLimit !== undefined &&
-      process.memoryUsage.rss() >
-        Math.max(PRESSURE * memoryLimit, Math.min(memoryLimit, 1.05 * this.usedAfterRelief))
-    ) {
-      this.relieve?.();
-      this.usedAfterRelief = process.memoryUsage.rss();
-      // The system does not always get back what was freed, but that is then used again.
-      const { heapTotal, external } = process.memoryUsage();
-      if (Math.min(this.usedAfterRelief, heapTotal + external) > memoryLimit) {
-        throw inputError(`the memory limit was reached while ${this.title} was being computed`, {
-          span: this.running?.span,
-          hint: `raise --ram, ${LOOK_THERE}`,
-        });
-      }
-    }
-    this.watch?.();
   }
 
   private get title(): string {

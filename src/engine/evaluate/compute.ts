@@ -16,6 +16,8 @@ import { solve } from "./fixpoint.ts";
 
 export interface Workplace extends Environment {
   readonly contents: Map<string, Contents>;
+  /** Where the rows go of the rule that is running, unless it is recursive. */
+  gatherer?: Gatherer;
   load(input: Input, types: readonly ValueType[]): Table;
 }
 
@@ -35,6 +37,7 @@ export function* computeUnit(predicate: CompiledPredicate, workplace: Workplace)
     if (!(error instanceof WorthDividing)) throw error;
     scratch.height = height;
     budget.watch = undefined;
+    workplace.gatherer = undefined;
     const inputs = new Map<string, Relation>();
     for (const input of outerInputs(members)) {
       const rows = yield* read(input, workplace);
@@ -104,6 +107,7 @@ function* computeAlone(
         { predicate, head, variables: code.variables, body: code.body },
         workplace,
       );
+      workplace.gatherer = head;
       plan?.run(weigh && ((done): void => weigh(done, done / plan.progress())));
       budget.enter(predicate);
       return finish(head.finish(plan?.givesDistinctRows ?? true));

@@ -1,11 +1,9 @@
 /** Keeps relations that are not in use on disk, while memory is short. */
 import { closeSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import type { Table } from "../../store/values.ts";
+import { makeRoom } from "../../support/limits.ts";
 import { temporaryFolder } from "../../support/temporary.ts";
-import { emptyPool } from "../relations/pool.ts";
 
 export class Spill {
   private readonly places = new Map<
@@ -28,9 +26,12 @@ export class Spill {
     const place = this.places.get(hash);
     if (place === undefined) return undefined;
     const { offset, size, arity } = place;
-    const columns = Array.from({ length: arity }, () => new Int32Array(size));
-    for (const [index, column] of columns.entries())
+    const columns = Array.from({ length: arity }, (_, index) => {
+      makeRoom(4 * size);
+      const column = new Int32Array(size);
       readSync(this.descriptor as number, column, 0, 4 * size, offset + 4 * size * index);
+      return column;
+    });
     return { columns, size };
   }
 
@@ -48,13 +49,4 @@ function openNameless(): number {
   const descriptor = openSync(join(folder, "rows"), "w+");
   rmSync(folder, { recursive: true, force: true });
   return descriptor;
-}
-
-export function collectGarbage(): void {
-  emptyPool();
-  setFlagsFromString("--expose-gc");
-  const collect: () => void = runInNewContext("gc");
-  // The second waits for the first to have freed its buffers.
-  collect();
-  collect();
 }

@@ -52,6 +52,7 @@ export function flatten(name: string, rule: Rule, numberOf: (predicate: Predicat
         goals.push({
           kind: "construct",
           tag: formula.tag,
+          origin: formula.terms.findIndex(({ type }) => type === "entity"),
           terms: [...formula.terms, formula.result].map(operand),
         });
         break;

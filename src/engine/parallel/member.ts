@@ -1,5 +1,7 @@
 /** One thread's part in computing a divided predicate or component. */
+
 import { type Table, ValuePool, type ValueType } from "../../store/values.ts";
+import type { ResourceLimits } from "../../support/limits.ts";
 import type { CompiledPredicate, Unlinked } from "../compiled.ts";
 import type { Budget } from "../evaluate/budget.ts";
 import { solve } from "../evaluate/fixpoint.ts";
@@ -10,6 +12,7 @@ import { SharedRelation, type SharedRows } from "./shared-relation.ts";
 /** Plain data, apart from the memory that it shares. */
 export interface Assignment {
   readonly thread: number;
+  readonly limits: ResourceLimits;
   readonly rules: readonly {
     readonly hash: string;
     readonly name: string;

@@ -88,7 +88,7 @@ export class Preparer {
       case "builtin":
         return { kind: "builtin", free, terms, builtin: builtinById(goal.id) };
       case "construct":
-        return { kind: "construct", free, terms, tag: goal.tag };
+        return { kind: "construct", free, terms, tag: goal.tag, origin: goal.origin };
       case "equal":
         return { kind: "equal", free, terms };
     }

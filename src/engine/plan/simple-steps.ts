@@ -106,8 +106,8 @@ export function builtinStep(step: Step, { builtin, terms }: BuiltinTask, mode: M
   return expandStep(step, builtinSolver(builtin, mode, values), inputs, outputs);
 }
 
-export function constructStep(step: Step, { tag, terms }: ConstructTask): Sink {
-  const solver = step.context.runtime.constructors.solver(tag, terms.length - 1);
+export function constructStep(step: Step, { tag, origin, terms }: ConstructTask): Sink {
+  const solver = step.context.runtime.constructors.solver(tag, terms.length - 1, origin);
   return expandStep(step, solver, terms.slice(0, -1), terms.slice(-1));
 }
 

@@ -40,6 +40,7 @@ export interface EqualTask extends TaskBase {
 export interface ConstructTask extends TaskBase {
   readonly kind: "construct";
   readonly tag: string;
+  readonly origin: number;
   readonly terms: readonly Term[];
 }
 

@@ -7,7 +7,8 @@ const MOST_UNCHECKED = 3 << 20;
 
 /** Collects the rows of a rule that does not read itself, and removes the repeats at the end. */
 export class Gatherer implements Sink {
-  private rows: Relation;
+  /** Those so far, which may repeat. */
+  rows: Relation;
   private isChecking = false;
 
   constructor(arity: number) {

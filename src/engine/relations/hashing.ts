@@ -1,3 +1,4 @@
+import { makeRoom } from "../../support/limits.ts";
 import { obtain, recycle } from "./pool.ts";
 import type { Vectors } from "./vectors.ts";
 
@@ -61,6 +62,7 @@ export function shiftFor(entries: number): number {
  * Slots come from the top bits of the hash, so the copy runs through both tables in order.
  */
 export function rehashed(old: Int32Array, stride: number, marker: number, shift: number): Int32Array {
+  if (stride !== 2) makeRoom(4 * stride * 2 ** (32 - shift));
   const table = stride === 2 ? obtain(2 ** (33 - shift), true) : new Int32Array(stride * 2 ** (32 - shift));
   for (let from = 0; from < old.length; from += stride) {
     if (old[from + marker] === 0) continue;

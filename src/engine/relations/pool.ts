@@ -1,5 +1,7 @@
 /** Large arrays are used again: the first touch of fresh memory costs many times what filling it does. */
 
+import { makeRoom } from "../../support/limits.ts";
+
 const SMALLEST = 1 << 12;
 /** The most that is kept idle, in ints. */
 const IDLE_LIMIT = 1 << 24;
@@ -9,11 +11,15 @@ const idle: Int32Array[][] = Array.from({ length: 32 }, () => []);
 const lent = new WeakSet<Int32Array>();
 let idleLength = 0;
 
-/** An array of at least `length`, with any contents unless they are to be `zeroed`. A power of two is met exactly. */
-export function obtain(length: number, zeroed = false): Int32Array {
+/**
+ * An array of at least `length`, with any contents unless they are to be `zeroed`. A power of two is met exactly. Only
+ * what is `written` at once has to fit the memory limit now: the system backs the rest when it is reached.
+ */
+export function obtain(length: number, zeroed = false, written = length): Int32Array {
   if (length < SMALLEST) return new Int32Array(length);
   const order = 32 - Math.clz32(length - 1);
   const used = idle[order]?.pop();
+  if (used === undefined) makeRoom(4 * written);
   const array = used ?? new Int32Array(2 ** order);
   if (used !== undefined) idleLength -= used.length;
   if (used !== undefined && zeroed) used.fill(0);

@@ -58,7 +58,11 @@ const LAZILY_BACKED = 1 << 18;
 
 /** A copy of the first `used` values of `vector`, with room for at least `length`. The rest holds anything, unless it is `zeroed`. */
 export function grown(vector: Int32Array, length: number, used = vector.length, zeroed = false): Int32Array {
-  const larger = obtain(Math.max(length, vector.length * (vector.length < LAZILY_BACKED ? 2 : 4)), zeroed);
+  const larger = obtain(
+    Math.max(length, vector.length * (vector.length < LAZILY_BACKED ? 2 : 4)),
+    zeroed,
+    used,
+  );
   larger.set(used === vector.length ? vector : vector.subarray(0, used));
   return larger;
 }

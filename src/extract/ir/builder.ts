@@ -1,4 +1,5 @@
 /** What a front end lowers with. It settles control flow: short circuits, loops, exceptions and `finally`. */
+import { spend } from "../../support/limits.ts";
 import type { SyntaxNode } from "../syntax/definition.ts";
 import {
   type Block,
@@ -57,6 +58,7 @@ export class IrBuilder implements IrFile {
     name?: string,
     variable?: Variable,
   ): Instruction {
+    spend();
     const instruction = newInstruction(op, syntax, this.block, operands, name, variable);
     this.block.instructions.push(instruction);
     if (this.frames.length > 0 && MAY_THROW.has(op) && this.raise()) this.enter(newBlock());

@@ -11,6 +11,12 @@ interface Layout {
   readonly flags: readonly string[];
 }
 
+/**
+ * A deeper tree is refused. Running out of stack would refuse it too, but at a depth that changes with the thread, the
+ * version of Node and how warm the code is. `a + b + c + ...` is as deep as it has terms.
+ */
+const MOST_DEPTH = 10_000;
+
 const layouts = new Map<SyntaxDefinition, Map<string, Layout>>();
 
 function layoutsOf(definition: SyntaxDefinition): Map<string, Layout> {
@@ -48,10 +54,12 @@ export function writeSyntax(
 ): Map<SyntaxNode, LocalId> {
   const known = layoutsOf(definition);
   const ids = new Map<SyntaxNode, LocalId>();
+  let depth = 0;
 
   function write(node: SyntaxNode | null | undefined, parent: LocalId, role: number, index: number): void {
     const layout = node ? known.get(node.type) : undefined;
     if (!node || layout === undefined || ids.has(node)) return;
+    if (++depth > MOST_DEPTH) throw new RangeError("the syntax tree is too deep");
     const properties = node as unknown as Record<string, unknown>;
     const id = writer.newId();
     ids.set(node, id);
@@ -64,6 +72,7 @@ export function writeSyntax(
       if (!Array.isArray(value)) write(value, id, part, 0);
       else for (let item = 0; item < value.length; item++) write(value[item], id, part, item);
     }
+    depth--;
   }
 
   write(root, THIS_FILE, 0, 0);

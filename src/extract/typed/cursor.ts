@@ -70,6 +70,19 @@ export class Cursor extends TokenCursor<Token> {
 
 export type Parsed = Pick<Program, "comments" | "faults" | "inactive"> & { readonly root: Of<"Unit"> };
 
+/** At each `(` a parser may look ahead for its `)`, to tell a lambda from a cast, so the time is quadratic in the depth. */
+const DEEPEST_BRACKETS = 4000;
+
+function bracketDepth(tokens: Cursor["tokens"]): number {
+  let [depth, deepest] = [0, 0];
+  for (const { kind, text } of tokens) {
+    if (kind !== "mark") continue;
+    if ("([{".includes(text)) deepest = Math.max(deepest, ++depth);
+    else if (")]}".includes(text)) depth--;
+  }
+  return deepest;
+}
+
 export function parseFile(
   text: string,
   language: string,
@@ -83,6 +96,7 @@ export function parseFile(
   });
   try {
     const { tokens, comments } = tokenise(text, lexicon, text.startsWith("#!") ? text.search(/\n|$/) : 0);
+    if (bracketDepth(tokens) > DEEPEST_BRACKETS) throw new RangeError("the brackets are too deep");
     const cursor = new Cursor(text, tokens);
     const root = { ...whole, ...unit(cursor) };
     if (cursor.at("}")) cursor.faults.push(new SyntaxFault("this `}` closes nothing", cursor.start));

@@ -1,8 +1,11 @@
 /** Binds the names and types of a whole program, and writes what it finds into the database. */
+
 import type { DatabaseBuilder } from "../../../store/builder.ts";
 import { memoised, reachable } from "../../../support/collections.ts";
+import { spend } from "../../../support/limits.ts";
 import { type CrowdedCall, limitsOf } from "../../crowded-calls.ts";
 import type { LinkedFile, LinkOutcome } from "../../language.ts";
+import { NestedTooDeeply } from "../../one-file.ts";
 import type { Unit } from "../unit.ts";
 import { Binder, type Meaning } from "./binder.ts";
 import { Code, type Step } from "./code.ts";
@@ -36,6 +39,8 @@ export class Linker {
   private readonly tests: ReadonlySet<Source>;
   /** Those of files that others have needed a type from, until their own turn. */
   private readonly binders = new Map<Source, Binder>();
+  /** The file whose declarations or code are being linked. */
+  private current: Source | undefined;
   private readonly inferred = new Map<Member, Type>();
   private readonly dispatch = new Map<Member, Map<Definition | undefined, Member[]>>();
   private readonly crowded: CrowdedCall[] = [];
@@ -84,17 +89,30 @@ export class Linker {
   }
 
   link(builder: DatabaseBuilder, makeExtra?: MemberRowsMaker): LinkOutcome {
+    try {
+      return this.linkAll(builder, makeExtra);
+    } catch (error) {
+      throw error instanceof RangeError && this.current ? new NestedTooDeeply(this.current.path) : error;
+    }
+  }
+
+  private linkAll(builder: DatabaseBuilder, makeExtra?: MemberRowsMaker): LinkOutcome {
     const rows = new Rows(builder, this, makeExtra);
     const missing = new Map<string, number>();
     let [calls, resolved] = [0, 0];
-    for (const definition of this.world.written.values()) rows.type(definition);
+    for (const definition of this.world.written.values()) {
+      this.current = definition.source;
+      rows.type(definition);
+    }
     for (const source of this.files.keys()) {
+      this.current = source;
       const binder = this.binderOf(source);
       for (const [id, syntax] of binder.code.syntaxOf) {
         const member = this.written.get(source.firstId + syntax);
         if (member !== undefined) builder.add("member_bodies", [rows.member(member), source.firstId + id]);
       }
       for (const step of binder.code.steps) {
+        spend();
         const meaning = binder.meaningOf(step);
         this.write(rows, source.firstId + step.id, step, meaning, binder);
         if (step.op !== "call") continue;
@@ -109,7 +127,10 @@ export class Linker {
       }
       this.binders.delete(source);
     }
-    for (const member of this.written.values()) rows.member(member);
+    for (const member of this.written.values()) {
+      this.current = member.source;
+      rows.member(member);
+    }
     const worst = [...missing]
       .sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1))
       .slice(0, NAMED_LIBRARIES)

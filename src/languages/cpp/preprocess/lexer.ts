@@ -1,5 +1,7 @@
 /** Splits a file into directives, and the runs of tokens between them. */
 
+import { spend } from "../../../support/limits.ts";
+
 export interface Token {
   readonly kind: "word" | "number" | "string" | "char" | "mark" | "include" | "end";
   readonly text: string;
@@ -46,6 +48,7 @@ export function token(
   { start, end }: Pick<Token, "start" | "end">,
   isSpaced = true,
 ): Token {
+  spend();
   return { kind, text, start, end, isSpaced, isExpanded: false, hidden: undefined };
 }
 

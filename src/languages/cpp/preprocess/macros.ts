@@ -2,6 +2,7 @@
 
 import { SyntaxFault } from "../../../extract/cursor.ts";
 import { memoised } from "../../../support/collections.ts";
+import { spend } from "../../../support/limits.ts";
 import { type Directive, type Token, token, tokenAt } from "./lexer.ts";
 
 export interface Macro {
@@ -86,6 +87,7 @@ export function expand(
     if (!name.isExpanded) around.invoked(macro, site);
     const hidden = [...(name.hidden ?? []).filter((other) => call.last.hidden?.includes(other)), name.text];
     const body = substituted(macro, call.args, (argument) => expand(argument, around, budget));
+    spend(body.length + 1);
     budget.left -= body.length + 1;
     if (budget.left < 0)
       throw new SyntaxFault(`its macros expand to more than ${MOST_TOKENS} tokens`, name.start);
