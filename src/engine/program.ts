@@ -15,6 +15,8 @@ export interface Predicate {
   /** Where it is declared. */
   readonly span?: Span;
   readonly columns: readonly Column[];
+  /** For a unary predicate: others whose values it is certain to have, as a union has those of its members. */
+  includes?(): readonly Predicate[];
   /** Called only if the predicate is reachable, and at most once for each call of `optimise`. */
   define(): Definition;
 }

@@ -72,9 +72,16 @@ export class TypeTests {
     for (let column = terms.indexOf(variable); column >= 0; column = terms.indexOf(variable, column + 1)) {
       const predicate = this.predicateAt(goal.input);
       const declared = terms.length === 1 ? [predicate] : predicate.columns[column].within?.();
-      if (declared?.some((subset) => this.supersetsOf(subset).has(type))) return true;
+      if (declared?.some((subset) => this.isSubset(subset, type))) return true;
     }
     return false;
+  }
+
+  private isSubset(subset: Predicate, type: Predicate): boolean {
+    return (
+      this.supersetsOf(subset).has(type) ||
+      (type.includes?.().some((member) => this.isSubset(subset, member)) ?? false)
+    );
   }
 
   private supersetsOf(type: Predicate): Set<Predicate> {

@@ -14,6 +14,7 @@ interface Description {
   readonly name: string;
   readonly span?: Span;
   readonly columns: readonly Column[];
+  readonly includes?: () => readonly Predicate[];
   readonly bindingSets?: BindingSets;
   /** A characteristic predicate gives subclasses the fields that no binding set lists, whatever it is given. */
   readonly bindsFields?: boolean;
@@ -29,6 +30,7 @@ export class Lowered implements Predicate {
   readonly name: string;
   readonly span: Span | undefined;
   readonly columns: readonly Column[];
+  readonly includes?: () => readonly Predicate[];
   readonly bindingSets: BindingSets;
   readonly bindsFields: boolean;
   readonly input: InputSignature | undefined;
@@ -42,6 +44,7 @@ export class Lowered implements Predicate {
     this.name = description.name;
     this.span = description.span;
     this.columns = description.columns;
+    this.includes = description.includes;
     this.bindingSets = description.bindingSets ?? FINITE;
     this.bindsFields = description.bindsFields ?? false;
     this.input = description.input;

@@ -33,7 +33,8 @@ export function extentOf(type: Type): Lowered | undefined {
     const name = type.kind === "database" ? type.name : `${type.module.qualifiedName}::${type.name}`;
     const span = type.kind === "database" ? undefined : type.module.span(type.syntax.name);
     const columns: Column[] = [{ type: "entity", within: () => extentsOf(type.supertypes) }];
-    return new Lowered({ name, span, columns }, () => {
+    const includes = type.kind === "union" ? (): Lowered[] => extentsOf(type.alternatives) : undefined;
+    return new Lowered({ name, span, columns, includes }, () => {
       const value = variable("this", "entity");
       return { kind: "rule", parameters: [value], body: or(alternatives(type, value)) };
     });

@@ -31,10 +31,12 @@ private predicate isHandedOut(Instruction closure) {
   )
 }
 
+private IRFunction aroundInline(IRFunction function) {
+  result = inlineCallOf(function).getEnclosingFunction()
+}
+
 IRFunction callableOf(IRFunction function) {
-  if isInline(function)
-  then result = callableOf(function.getClosure().getEnclosingFunction())
-  else result = function
+  not isInline(function) and result = function or result = callableOf(aroundInline(function))
 }
 
 bindingset[a, b]
@@ -47,8 +49,13 @@ private predicate isUncalled(IRFunction function) {
   function = callableOf(_) and not semantics().calls(_, function, _)
 }
 
+bindingset[access]
+private predicate isInUncalled(Instruction access) {
+  isUncalled(callableOf(access.getEnclosingFunction()))
+}
+
 /** Holds if `access` and `load` are about one field of receivers that may be one object, though no call shows it. */
 predicate isSharedByInstances(Instruction access, Instruction load) {
   semantics().sharesOwnField(access, load) and
-  isUncalled(callableOf([access, load].getEnclosingFunction()))
+  (isInUncalled(access) or isInUncalled(load))
 }

@@ -19,12 +19,25 @@ private Landing landingAbove(IRBlock block) {
 /** Where exceptions gather: a landing, or the function that they leave. */
 class Destination = @ir_block or @ir_function;
 
-/** Gets where an exception goes that `place` raises. */
+/** Gets where an exception goes that `place` raises. What may raise inside a `try` ends its block. */
 bindingset[place]
 Destination destinationOf(Instruction place) {
-  if exists(place.getBlock().getExceptionalSuccessor())
-  then result = place.getBlock().getExceptionalSuccessor()
+  if place = lastGuardedBy(_)
+  then place = lastGuardedBy(result)
   else result = place.getEnclosingFunction()
+}
+
+/** The block before a `try` has an edge to its handlers too, so that they are never dead. It is not inside. */
+private Instruction lastGuardedBy(Landing landing) {
+  exists(IRBlock block |
+    landing = block.getExceptionalSuccessor() and
+    result = block.getInstruction(lengthOfGuarded(block) - 1) and
+    not (block = landing.getImmediateDominator() and catches(landing, _))
+  )
+}
+
+private int lengthOfGuarded(IRBlock block) {
+  exists(block.getExceptionalSuccessor()) and result = count(block.getAnInstruction())
 }
 
 private predicate throws(Instruction throw, Instruction value) {

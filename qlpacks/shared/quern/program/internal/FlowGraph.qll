@@ -14,7 +14,7 @@ private import Narrowing as Narrowing
 private import Steps as Steps
 private import Summaries
 private import Vertices as Vertices
-private import memory.Objects
+private import memory.Transfers
 private import memory.Steps as Memory
 private import memory.Writes
 

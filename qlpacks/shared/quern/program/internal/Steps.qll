@@ -10,7 +10,8 @@ private import Control
 private import Exceptions
 private import Summaries
 private import Vertices
-private import memory.Objects
+private import memory.Transfers
+private import memory.Captures
 private import memory.Steps
 private import memory.Writes
 
@@ -20,21 +21,33 @@ private predicate isSpread(Instruction value, Instruction collection) {
   )
 }
 
-/** The steps between instructions that may stay in their callable, or leave it. */
-private predicate nearOrFarStep(Instruction a, Instruction b) {
-  captureStep(a, b) or summaryValue(a, b) or any(AdditionalFlowStep step).step(a, b)
+/** The steps of libraries, which may stay in their callable or leave it. */
+private predicate libraryStep(Instruction a, Instruction b) {
+  summaryValue(a, b) or any(AdditionalFlowStep step).step(a, b)
 }
 
-/** The steps within a callable from one instruction straight to another. */
+/** The steps within a callable, as queries see them: from one instruction straight to another. */
 predicate localNodeStep(Instruction a, Instruction b) {
-  liveCopyStep(a, b) or isSpread(a, b) or nearOrFarStep(a, b) and inSameCallable(a, b)
+  liveCopyStep(a, b)
+  or
+  isSpread(a, b)
+  or
+  (libraryStep(a, b) or captureStep(a, b)) and inSameCallable(a, b)
 }
 
 bindingset[vertex]
 Instruction nodeOf(Vertex vertex) { result = vertex or result = placeOf(vertex) }
 
 predicate localStep(Vertex a, Vertex b) {
-  exists(Instruction use | localNodeStep(a, use) and b = entranceOf(use))
+  exists(Instruction use |
+    liveCopyStep(a, use) and not isAssignedByClosure(use)
+    or
+    isSpread(a, use)
+    or
+    libraryStep(a, use) and inSameCallable(a, use)
+  |
+    if exists(sieve(a, use)) then b = sieve(a, use) else b = entranceOf(use)
+  )
   or
   a = sieve(b)
   or
@@ -52,7 +65,7 @@ predicate localStep(Vertex a, Vertex b) {
 
 predicate jumpStep(Vertex a, Vertex b) {
   exists(Instruction use | b = entranceOf(use) |
-    nearOrFarStep(a, use) and not inSameCallable(a, use)
+    libraryStep(a, use) and not inSameCallable(a, use)
     or
     semantics().sharesField(a, use)
     or
@@ -66,7 +79,9 @@ predicate jumpStep(Vertex a, Vertex b) {
 }
 
 predicate enterStep(Instruction call, Vertex argument, Vertex parameter) {
-  entersAs(call, argument, parameter) or summaryEnter(call, argument, parameter)
+  entersAs(call, argument, parameter) or
+  summaryEnter(call, argument, parameter) or
+  memoryEnterStep(call, argument, parameter)
 }
 
 predicate returnStep(Instruction call, Vertex returned, Vertex out) {

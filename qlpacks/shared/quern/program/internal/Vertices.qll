@@ -2,7 +2,8 @@
 
 private import quern.ir.IR
 private import Exceptions
-private import memory.Aliases
+private import memory.Transfers
+private import memory.Captures
 private import memory.Changes
 private import memory.Objects
 private import memory.Order
@@ -15,6 +16,9 @@ private newtype TStop =
   GivenBack(Object object) { isGivenBack(object) } or
   Shared(Object object) { affects(_, _, object) and isCapturedAs(object, _) } or
   Sieve(Instruction use) { isOverwrittenAt(use, _) or isCopiedWithout(use, _) } or
+  SieveBetween(Instruction definition, Instruction use) { isOverwrittenBetween(definition, use, _) } or
+  Passed(Instruction call, IRVariable variable) { passesVariable(call, variable, _) } or
+  Assigned(Instruction call, IRVariable variable) { assignsVariable(call, variable, _) } or
   Thrown(Destination destination) { isReached(destination) }
 
 private module Stops = QlBuiltins::NewEntity<TStop>;
@@ -36,6 +40,19 @@ Vertex shared(Object object) { result = Stops::map(Shared(object)) }
 /** Gets the stop before `use` at which overwritten contents are taken out. */
 Vertex sieve(Instruction use) { result = Stops::map(Sieve(use)) }
 
+/** Gets the same for what `use` takes from `definition`, where it takes from others too. */
+Vertex sieve(Instruction definition, Instruction use) {
+  result = Stops::map(SieveBetween(definition, use))
+}
+
+/** Gets the value that `variable` has when `call` runs a closure that uses it. */
+Vertex passed(Instruction call, IRVariable variable) { result = Stops::map(Passed(call, variable)) }
+
+/** Gets what the closure that `call` runs has assigned to `variable`. */
+Vertex assigned(Instruction call, IRVariable variable) {
+  result = Stops::map(Assigned(call, variable))
+}
+
 /** Gets the exceptions that gather at `destination`. */
 Vertex thrown(Destination destination) { result = Stops::map(Thrown(destination)) }
 
@@ -51,13 +68,19 @@ Instruction placeOf(Vertex stop) {
   or
   stop = sieve(result)
   or
+  stop = sieve(_, result)
+  or
+  stop = passed(result, _)
+  or
+  stop = assigned(result, _)
+  or
   exists(Object object | result = object.getStart() |
-    stop = [kept(_, object), givenBack(object), shared(object)]
+    stop = kept(_, object) or stop = givenBack(object) or stop = shared(object)
   )
   or
   exists(Destination destination, IRFunction function |
     stop = thrown(destination) and
-    function = [destination.(IRFunction), destination.(IRBlock).getEnclosingFunction()]
+    (function = destination or function = destination.(IRBlock).getEnclosingFunction())
   |
     result = function.getEntryBlock().getInstruction(0)
   )

@@ -3,13 +3,14 @@
  * instruction that defines it, or a block where paths meet.
  */
 
+private import quern.ir.Instructions
 private import quern.ir.IR
 private import quern.program.internal.Control
 
 signature class SubjectSig;
 
 /** An instruction, or the start of a block. */
-class Moment = @ir_instruction or @ir_block;
+class Moment = InstructionOrBlock;
 
 private predicate isJoin(IRBlock block) {
   strictcount(IRBlock earlier | controlStep(earlier, block)) > 1
@@ -18,7 +19,7 @@ private predicate isJoin(IRBlock block) {
 module MakeOrder<SubjectSig Subject> {
   signature predicate eventSig(Subject subject, Instruction place);
 
-  /** Nothing comes before a place that `starts` the subject. One that `defines` it follows the moment before, as a use does. */
+  /** A place that `defines` the subject builds on the moment before, which a use sees too. One that `starts` it does not. */
   module Order<eventSig/2 starts, eventSig/2 defines, eventSig/2 uses> {
     private predicate isEvent(Subject subject, IRBlock block, Instruction place) {
       (starts(subject, place) or defines(subject, place) or uses(subject, place)) and
@@ -38,13 +39,18 @@ module MakeOrder<SubjectSig Subject> {
       starts(subject, place) or defines(subject, place)
     }
 
+    bindingset[subject, event]
+    private predicate asks(Subject subject, Instruction event) {
+      uses(subject, event) or not starts(subject, event)
+    }
+
     private predicate hasMoment(Subject subject, IRBlock block) {
       isMoment(subject, block.getAnInstruction())
     }
 
     /** Holds if some event asks for the moment with which `block` begins. */
     private predicate isLiveAt(Subject subject, IRBlock block) {
-      exists(Instruction first | first = eventAt(subject, block, 1) and not starts(subject, first))
+      exists(Instruction first | first = eventAt(subject, block, 1) and asks(subject, first))
       or
       exists(IRBlock next | isLiveAt(subject, next) and controlStep(block, next)) and
       not hasMoment(subject, block)
@@ -77,7 +83,7 @@ module MakeOrder<SubjectSig Subject> {
       exists(IRBlock block, int passed |
         result = inForce(subject, block, passed) and
         later = eventAt(subject, block, passed + 1) and
-        not starts(subject, later)
+        asks(subject, later)
       )
       or
       exists(IRBlock earlier |

@@ -1,11 +1,13 @@
 /** The edges by which what is put into an object reaches its later uses, its holders, and other functions. */
 
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.Semantics
 private import quern.program.internal.Callables
 private import quern.program.internal.Contents
 private import quern.program.internal.Vertices
-private import Aliases
+private import Transfers
+private import Captures
 private import Changes
 private import Objects
 private import Order
@@ -25,6 +27,25 @@ private Vertex versionAt(Moment moment, Object object) {
   exists(Object changed | affects(moment, changed, object) and result = added(moment, changed))
 }
 
+/** Gets where `use`, a choice or the call of a closure, takes what it has from `definition`. */
+bindingset[definition, use]
+private Vertex takerOf(Instruction definition, Instruction use) {
+  if use instanceof CallInstruction
+  then result = passed(use, any(IRVariable variable | definition = definitionBefore(variable, use)))
+  else result = use
+}
+
+/** Holds if `place` is in a loop over `items`, which is `object`. The loop comes to what is added there. */
+bindingset[object, place]
+private predicate isGoneThroughAround(Object object, Instruction items, Instruction place) {
+  exists(IterateInstruction next |
+    items = next.getOperand(0) and
+    object = objectOf(items) and
+    next.getBlock() != items.getBlock() and
+    next.getBlock().dominates(place.getBlock())
+  )
+}
+
 predicate memoryStep(Vertex a, Vertex b) {
   exists(Object object, Moment moment |
     a = versionAt(previous(object, moment), object) and b = kept(moment, object)
@@ -36,14 +57,51 @@ predicate memoryStep(Vertex a, Vertex b) {
     isLeftAt(object, use) and b = givenBack(object)
   )
   or
+  exists(Object object, Instruction use, Instruction definition |
+    isTakenAt(object, use, definition)
+  |
+    a = versionAt(previous(object, use), object) and b = takerOf(definition, use)
+  )
+  or
+  exists(Instruction definition, Instruction use |
+    a = sieve(definition, use) and b = takerOf(definition, use)
+  )
+  or
+  exists(IRVariable variable, Instruction use, Instruction definition |
+    definition = definitionBefore(variable, use)
+  |
+    exists(passed(use, variable)) and
+    (
+      a = assigned(definition, variable)
+      or
+      a = definition and definition instanceof WriteInstruction
+    ) and
+    if exists(sieve(definition, use)) then b = sieve(definition, use) else b = passed(use, variable)
+    or
+    a = assigned(definition, variable) and b = use.(ReadInstruction)
+  )
+  or
   exists(Instruction place, Object changed | a = added(place, changed) |
-    changesRetained(place, changed, b) or
+    changesRetained(place, changed, b)
+    or
+    changesOtherArgument(place, changed, b, any(ParameterInstruction parameter))
+    or
+    exists(EntryInstruction entry |
+      changesOtherArgument(place, changed, _, entry) and b = passed(place, entry.getVariable())
+    )
+    or
+    isPlainChange(a) and isGoneThroughAround(changed, b, place)
+    or
+    b = added(place, any(Object original | changesOriginal(place, changed, original)))
+    or
     b = shared(any(Object object | affects(place, changed, object)))
   )
 }
 
 /** The steps that leave their function, and perhaps their callable. */
 predicate sharingStep(Vertex a, Vertex b) {
+  sharedVariableStep(a, b)
+  or
   exists(Instruction place, Instruction pointer |
     merges(place, a, pointer, "value") and b = targetOf(place, pointer)
   )
@@ -69,7 +127,17 @@ predicate memoryJumpStep(Vertex a, Vertex b) {
   )
 }
 
+predicate memoryEnterStep(Instruction call, Vertex argument, Instruction entry) {
+  exists(IRVariable variable |
+    passesVariable(call, variable, entry) and argument = passed(call, variable)
+  )
+}
+
 predicate memoryReturnStep(Instruction call, Vertex returned, Vertex out) {
+  exists(IRVariable variable, IRFunction closure | assignsVariable(call, variable, closure) |
+    returned = lastAssignmentIn(closure, variable) and out = assigned(call, variable)
+  )
+  or
   exists(Object inner | returned = givenBack(inner) |
     exists(Object object | changesInCall(call, inner, object) and out = added(call, object))
     or
@@ -110,6 +178,10 @@ predicate memoryTaintStep(Instruction value, Vertex target) {
 }
 
 private predicate clearsSet(Vertex vertex, ContentSet set) {
+  exists(Instruction definition, Instruction use |
+    isOverwrittenBetween(definition, use, set) and vertex = sieve(definition, use)
+  )
+  or
   exists(Instruction place, Object object |
     overwrites(place, object, set) and vertex = kept(place, object)
   )

@@ -4,12 +4,14 @@
  * before. An overwrite stops both: what was added, at its moment, and what was there from the start, at each later use.
  */
 
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.Semantics
 private import quern.program.internal.Calls
 private import quern.program.internal.Contents
 private import quern.program.internal.Exceptions
-private import Aliases
+private import Transfers
+private import Captures
 private import Changes
 private import Objects
 private import Order
@@ -28,24 +30,26 @@ private predicate isOpen(Object object) {
   )
   or
   exists(Object holder | isOpen(holder) and isTakenFrom(object, holder, _))
+  or
+  isOpen(object.getAnAlternative())
 }
 
 private predicate certainlyReplaces(Instruction place, Instruction pointer, ContentSet content) {
   replaces(place, pointer, content) and not initialises(place, pointer)
   or
-  exists(ParameterInstruction parameter |
+  exists(Input parameter |
     isSetter(parameter, content) and
-    passes(place, pointer, parameter) and
+    pointer = unique(Instruction argument | gives(place, argument, parameter)) and
     parameter.getEnclosingFunction() =
       unique(IRFunction function | semantics().calls(place, function, _))
   )
 }
 
 /** Holds if the function of `parameter` cannot return without replacing its `content`. */
-private predicate isSetter(ParameterInstruction parameter, ContentSet content) {
+private predicate isSetter(Input parameter, ContentSet content) {
   exists(Instruction place, Instruction pointer |
     certainlyReplaces(place, pointer, content) and
-    parameter = unique( | | rootOf(pointer))
+    soleObjectOf(pointer) = objectFrom(parameter)
   |
     forall(Instruction exit | exit = aReturnOf(parameter.getEnclosingFunction()) |
       place.getBlock().dominates(exit.getBlock())
@@ -86,7 +90,6 @@ private predicate starts(Object object, Instruction place) {
 predicate isTestedAt(Object object, Instruction refine) {
   refine instanceof @ir_refine and
   grows(object) and
-  object = objectOf(refine) and
   object = soleObjectOf(refine)
 }
 
@@ -98,10 +101,11 @@ private predicate defines(Object object, Instruction place) {
   isTestedAt(object, place)
 }
 
+bindingset[value]
 private predicate isOnlyAssignedTo(Instruction value) {
   forex(Instruction user, int index | value = user.getOperand(index) |
     index = 0 and
-    (user instanceof @ir_store or user instanceof @ir_setindex) and
+    (user instanceof StoreInstruction or user instanceof SetIndexInstruction) and
     not semantics().calls(user, _, _)
   )
 }
@@ -109,16 +113,30 @@ private predicate isOnlyAssignedTo(Instruction value) {
 /** Holds if `use` gives `object` as it is at that time. */
 predicate isSeenAt(Object object, Instruction use) {
   starts(object, _) and
-  object = objectOf(use) and
-  not isOnlyAssignedTo(use) and
   (
-    use instanceof @ir_read
+    object = soleObjectOf(use) and
+    not object.isChosenAt(use) and
+    (use instanceof ReadInstruction or object.isPart() and object = objectFrom(use)) and
+    not isOnlyAssignedTo(use)
     or
-    use instanceof @ir_phi
+    exists(Instruction argument |
+      returnsArgument(use, argument) and object = soleObjectOf(argument)
+    )
+  )
+}
+
+/** Holds if `use`, which is a choice or the call of a closure, takes a variable that has `object` from `definition`. */
+predicate isTakenAt(Object object, Instruction use, Instruction definition) {
+  starts(object, _) and
+  object = soleObjectOf(definition) and
+  (
+    (use instanceof PhiInstruction or use instanceof ReadInstruction) and
+    sameObjectStep(definition, use) and
+    soleObjectOf(use).isChosenAt(use)
     or
-    returnsArgument(use, _)
-    or
-    object.isPart() and object = objectFrom(use)
+    exists(IRVariable variable |
+      passesVariable(use, variable, _) and definition = definitionBefore(variable, use)
+    )
   )
 }
 
@@ -137,15 +155,15 @@ private Instruction aThrowOutOf(IRFunction function) {
 }
 
 private predicate uses(Object object, Instruction place) {
-  isSeenAt(object, place) or isLeftAt(object, place)
+  isSeenAt(object, place) or isTakenAt(object, place, _) or isLeftAt(object, place)
 }
 
 /** Gets the moment of `object` just before `later`. */
 predicate previous = MakeOrder<Object>::Order<starts/2, defines/2, uses/2>::previous/2;
 
-/** Gets the moment whose version of `object` a use has. That of a call is the one after what it does itself. */
+/** Gets the moment whose version of `object` a use has. What a call gives back, or throws, comes after its own changes. */
 Moment momentSeenBy(Object object, Instruction use) {
-  uses(object, use) and
+  (isSeenAt(object, use) or isLeftAt(object, use)) and
   if defines(object, use) then result = use else result = previous(object, use)
 }
 
@@ -166,15 +184,22 @@ private predicate survives(Object object, ContentSet content, Moment moment) {
   not overwrites(moment, object, content)
 }
 
+bindingset[object, moment]
+private predicate isGoneAfter(Object object, Moment moment, ContentSet content) {
+  overwrites(_, object, content) and not survives(object, content, moment)
+}
+
 /** Holds if what the object of `use` had as `content` from the start is gone by then. */
 predicate isOverwrittenAt(Instruction use, ContentSet content) {
-  exists(Object object, Moment moment |
-    isSeenAt(object, use) and
-    moment = momentSeenBy(object, use) and
-    overwrites(_, object, content) and
-    isAskedFor(use, content) and
-    not survives(object, content, moment) and
-    object = soleObjectOf(use)
+  exists(Object object | isSeenAt(object, use) and object = soleObjectOf(use) |
+    isGoneAfter(object, momentSeenBy(object, use), content) and isAskedFor(use, content)
+  )
+}
+
+/** As `isOverwrittenAt`, for the object that `use` takes from `definition`. */
+predicate isOverwrittenBetween(Instruction definition, Instruction use, ContentSet content) {
+  exists(Object object |
+    isTakenAt(object, use, definition) and isGoneAfter(object, previous(object, use), content)
   )
 }
 
