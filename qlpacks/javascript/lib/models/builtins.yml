@@ -115,6 +115,9 @@ extensions:
     data:
       - ["*", "Member[includes,indexOf,lastIndexOf,has,hasOwnProperty,contains].ReturnValue", "contains"]
       - ["*", "Member[indexOf].ReturnValue", "position"]
+      - ["*", "Member[set].WithArity[2].ReturnValue", "replaces-entry"]
+      - ["*", "Member[delete].WithArity[1].ReturnValue", "replaces-entry"]
+      - ["*", "Member[clear].WithArity[0].ReturnValue", "empties"]
       - ["*", "Member[startsWith].ReturnValue", "starts-with"]
       - ["*", "Member[substring,substr,slice].ReturnValue", "substring"]
       - ["*", "Member[substring,substr,slice,replace,replaceAll,exec,match,matchAll,get,getAll].ReturnValue", "cuts-start"]

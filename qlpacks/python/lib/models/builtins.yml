@@ -61,6 +61,8 @@ extensions:
       extensible: traitModel
     data:
       - ["builtins", "Member[dict].ReturnValue", "elements-from-keywords"]
+      - ["*", "Member[pop].ReturnValue", "replaces-entry"]
+      - ["*", "Member[clear].WithArity[0].ReturnValue", "empties"]
       - ["builtins", "Member[getattr].ReturnValue", "reads-named-field"]
       - ["builtins", "Member[isinstance].ReturnValue", "tests-type"]
       - ["*", "Member[startswith].ReturnValue", "starts-with"]

@@ -112,8 +112,6 @@ export interface Vocabulary {
   readonly stateChanges: Records;
   /** Pairs of a set and a content. */
   readonly members: Tuples;
-  /** The contents that some part edge names. */
-  readonly parts: ReadonlySet<number>;
   /** Calls are numbered from zero. */
   readonly narrows: Tuples;
   readonly narrowing: ReadonlySet<number>;
@@ -134,14 +132,17 @@ export class FlowGraph {
   /** The pairs of a vertex and a call that have return edges, and those edges. A popular function has thousands. */
   readonly returnPlaces = new Tuples();
   readonly returnTargets = new Lists();
+  /** The contents that some part edge names. Clearing any other says nothing of a value that is tracked as a whole. */
+  readonly partContents = new Set<number>();
 
   constructor(codes: ArrayLike<number>, edges: Records, marks: Records, vocabulary: Vocabulary) {
     this.codes = codes;
     this.edges = new Links(codes.length, edges);
     this.marks = new Links(codes.length, marks);
     this.vocabulary = vocabulary;
-    this.edges.visit((vertex, kind, call, target) => {
-      if (kind === RETURN) this.returnTargets.add(this.returnPlaces.add(vertex, call), target);
+    this.edges.visit((vertex, kind, label, target) => {
+      if (kind === RETURN) this.returnTargets.add(this.returnPlaces.add(vertex, label), target);
+      if (kind === PART) this.partContents.add(label);
     });
   }
 
@@ -189,7 +190,6 @@ export function readGraph(tables: readonly Table[]): FlowGraph {
   const [edges, marks, stateChanges] = [new Records(4), new Records(4), new Records(3)];
   const link = (from: number, kind: number, label: number, to: number): number =>
     edges.push(vertices.add(from), kind, label, vertices.add(to));
-  const parts = new Set<number>();
   each("valueEdges", (from, to, jumps) => link(from, VALUE, jumps, to));
   each("plainEdges", (from, to, jumps) => link(from, PLAIN, jumps, to));
   each("assumedEdges", (from, to, jumps) => link(from, ASSUMED, jumps, to));
@@ -197,7 +197,6 @@ export function readGraph(tables: readonly Table[]): FlowGraph {
     link(from, STATE, stateChanges.push(before, after, jumps), to),
   );
   each("partEdges", (from, content, to) => link(from, PART, content, to));
-  each("partEdges", (_, content) => parts.add(content));
   each("storeEdges", (from, content, to) => link(from, STORE, content, to));
   each("readEdges", (from, set, to) => link(from, READ, set, to));
   each("enterEdges", (call, from, to) => link(from, ENTER, calls.add(call), to));
@@ -229,7 +228,6 @@ export function readGraph(tables: readonly Table[]): FlowGraph {
   return new FlowGraph(vertices.codes.subarray(0, vertices.size), edges, marks, {
     stateChanges,
     members,
-    parts,
     narrows,
     narrowing,
     narrowed,

@@ -38,8 +38,11 @@ const [FROM, CALL, EXIT] = [4, 5, 6];
 /** How many contents of an access path a vertex keeps: at first, once it is crowded, and once it is crowded again. */
 export const KEPT_DEPTHS: readonly number[] = [8, 1, 0];
 export const COARSEST = KEPT_DEPTHS.length - 1;
-/** More points than this, each with the value inside another, crowd a vertex. */
-const MOST_POINTS = 48;
+/**
+ * Points with the value inside another weigh on their vertex, and more than `CAPACITY` crowd it. Those that are only one
+ * field deep weigh little, as they cannot multiply: a form with a thousand fields is followed exactly.
+ */
+const [LIGHT, HEAVY, CAPACITY] = [1, 40, 48 * 40];
 
 export interface Precision {
   /** The index in `KEPT_DEPTHS` with which each vertex starts. */
@@ -75,8 +78,8 @@ export class Tabulation {
   private arrivals = new Records(7);
   /** Steps along assumed edges, which wait until nothing else is left: a point, a vertex and a context. */
   private assumed = new Records(4);
-  /** How many points with the value inside another each vertex has had, at its present coarseness. */
-  private readonly crowds: Int32Array;
+  /** The weight of the points that each vertex has had, at its present coarseness. */
+  private readonly loads: Int32Array;
   private readonly incoming: Int32Array;
   private readonly readings = new Map<number, number>();
 
@@ -90,7 +93,7 @@ export class Tabulation {
     this.paths = paths;
     this.heads = heads;
     this.coarseness = new Uint8Array(graph.codes.length).fill(coarseness);
-    this.crowds = new Int32Array(graph.codes.length);
+    this.loads = new Int32Array(graph.codes.length);
     this.incoming = new Int32Array(graph.codes.length);
     this.anyCaller = this.returnedBy(ABSENT, ABSENT);
     graph.marks.visit((vertex, kind, state) => {
@@ -300,15 +303,12 @@ export class Tabulation {
 
   private cleared(vertex: number, path: number): number {
     const { paths } = this;
-    const { marks, vocabulary } = this.graph;
+    const { marks, partContents } = this.graph;
     if (path === SOMEWHERE) return path;
     if (paths.depth(path) > 0) return marks.has(vertex, CLEARS, paths.content(path)) ? ABSENT : path;
     return marks
       .labelsOf(vertex, CLEARS)
-      .reduce(
-        (whole, content) => (vocabulary.parts.has(content) ? paths.except(content, whole) : whole),
-        path,
-      );
+      .reduce((whole, content) => (partContents.has(content) ? paths.except(content, whole) : whole), path);
   }
 
   private admits(vertex: number, path: number): boolean {
@@ -330,8 +330,16 @@ export class Tabulation {
     return this.contexts.add(batch.get(arrival, VERTEX), batch.get(arrival, POINT_STATE), path, context);
   }
 
+  private weightOf(path: number, context: number): number {
+    if (path === WHOLE) return 0;
+    const { paths, contexts } = this;
+    const entered = contexts.get(context, VERTEX) === ABSENT ? WHOLE : contexts.get(context, PATH);
+    const isShallow = paths.depth(path) === 1 && paths.rest(path) === WHOLE;
+    return isShallow && (entered === WHOLE || entered === path) ? LIGHT : HEAVY;
+  }
+
   private coarsenCrowded(batch: Records): void {
-    const { crowds, incoming, coarseness } = this;
+    const { loads, incoming, coarseness } = this;
     const counts = (arrival: number): boolean =>
       batch.get(arrival, PATH) !== WHOLE && coarseness[batch.get(arrival, VERTEX)] < COARSEST;
     for (let arrival = 0; arrival < batch.size; arrival++)
@@ -340,28 +348,29 @@ export class Tabulation {
     const suspects = new Map<number, number[]>();
     for (let arrival = 0; arrival < batch.size; arrival++) {
       const vertex = batch.get(arrival, VERTEX);
-      if (counts(arrival) && crowds[vertex] + incoming[vertex] > MOST_POINTS)
+      if (counts(arrival) && loads[vertex] + HEAVY * incoming[vertex] > CAPACITY)
         addTo(suspects, vertex, arrival);
     }
     for (let arrival = 0; arrival < batch.size; arrival++) incoming[batch.get(arrival, VERTEX)] = 0;
     for (const [vertex, arrivals] of suspects) {
-      while (coarseness[vertex] < COARSEST && crowds[vertex] + this.countNew(batch, arrivals) > MOST_POINTS) {
+      while (coarseness[vertex] < COARSEST && loads[vertex] + this.weightOfNew(batch, arrivals) > CAPACITY) {
         coarseness[vertex]++;
-        crowds[vertex] = 0;
+        loads[vertex] = 0;
       }
     }
   }
 
-  private countNew(batch: Records, arrivals: readonly number[]): number {
+  private weightOfNew(batch: Records, arrivals: readonly number[]): number {
     const fresh = new Tuples();
+    let weight = 0;
     for (const arrival of arrivals) {
       const [state, path] = [batch.get(arrival, POINT_STATE), this.keptPath(batch, arrival)];
       const context = this.contextOf(batch, arrival, path);
-      if (this.points.find(batch.get(arrival, VERTEX), state, path, context) === ABSENT)
-        fresh.add(state, path, context);
-      if (fresh.size > MOST_POINTS) break;
+      if (this.points.find(batch.get(arrival, VERTEX), state, path, context) !== ABSENT) continue;
+      if (fresh.size === fresh.add(state, path, context)) weight += this.weightOf(path, context);
+      if (weight > CAPACITY) break;
     }
-    return fresh.size;
+    return weight;
   }
 
   private settle(batch: Records, arrival: number): void {
@@ -372,7 +381,7 @@ export class Tabulation {
     const context = this.contextOf(batch, arrival, path);
     const known = points.size;
     const point = points.add(vertex, batch.get(arrival, POINT_STATE), path, context);
-    if (point === known && path !== WHOLE) this.crowds[vertex]++;
+    if (point === known) this.loads[vertex] += this.weightOf(path, context);
     if (this.heads !== undefined && path !== batch.get(arrival, PATH)) this.widened.add(point);
     this.predecessors.add(point, from, this.round);
     if (batch.get(arrival, EXIT) !== ABSENT) this.passages.add(point, from, batch.get(arrival, EXIT));

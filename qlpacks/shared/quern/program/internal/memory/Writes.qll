@@ -88,20 +88,25 @@ predicate merges(Instruction place, Instruction value, Instruction pointer, stri
   else pointer = place.getAnOperand()
 }
 
+private predicate removes(Instruction place, Instruction pointer, ContentSet content) {
+  exists(Instruction access |
+    place.(OperatorInstruction).getName() = ["del", "delete"] and access = place.getOperand(0)
+  |
+    content = contentOf(access) and pointer = access.getOperand(0)
+  )
+  or
+  hasTrait(place, "replaces-entry") and
+  pointer = place.(CallInstruction).getReceiver() and
+  content = entryOf(place, 0)
+}
+
 /** Holds if nothing that `pointer` had as `content` is left after `place`. All elements go if the content is any. */
 predicate replaces(Instruction place, Instruction pointer, ContentSet content) {
   (
     assigns(place, _, content, pointer) and not semantics().calls(place, _, _)
     or
-    exists(Instruction access |
-      place.(OperatorInstruction).getName() = ["del", "delete"] and access = place.getOperand(0)
-    |
-      content = contentOf(access) and pointer = access.getOperand(0)
-    )
-    or
-    hasTrait(place, "replaces-entry") and
-    pointer = place.(CallInstruction).getReceiver() and
-    content = entryOf(place, 0)
+    // To take an item out of a list moves the next into its place.
+    removes(place, pointer, content) and not exists(content.getAStoreContent().asKey().toInt())
     or
     any(AdditionalFlowStep step).storesInto(place, _, content, pointer)
   ) and
