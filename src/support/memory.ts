@@ -15,9 +15,13 @@ export function defaultMemoryLimit(machine = totalmem(), container = process.con
   return Math.floor(limit / MEGABYTE) * MEGABYTE;
 }
 
+const IS_NODE_20 = process.versions.node.startsWith("20.");
+/** A collection of the young objects, of which later versions of Node keep more, may take this much at once. */
+const MARGIN_BYTES = (IS_NODE_20 ? 24 : 40) * MEGABYTE;
+
 /** What work may fill. The rest of the limit is for what is taken between two looks, and for writing the report. */
 export function ceilingOf(limit: number): number {
-  return limit - Math.min(limit / 4, 24 * MEGABYTE + limit / 25);
+  return limit - Math.min(limit / 4, MARGIN_BYTES + limit / 25);
 }
 
 /** The bytes that the process can still take. */
@@ -31,13 +35,19 @@ export function roomInHeap(): number {
   return 0.75 * limit - used;
 }
 
-let collect: (() => void) | undefined;
+type Collector = (options?: object) => void;
+
+let collect: Collector | undefined;
+/** Later versions of Node keep the pages that they free, and over 100 MB for young objects, unless they are told not to. */
+const SHRINKING = IS_NODE_20
+  ? []
+  : [{ type: "major", execution: "sync", flavor: "last-resort" }];
 
 export function collectGarbage(): void {
   if (collect === undefined) setFlagsFromString("--expose-gc");
-  collect ??= runInNewContext("gc") as () => void;
+  collect ??= runInNewContext("gc") as Collector;
   // The second waits for the first to have freed its buffers.
-  collect();
+  collect(...SHRINKING);
   collect();
 }
 
@@ -50,7 +60,7 @@ const SETTLING_MILLISECONDS = 40;
 /** Node itself, and Quern's code. */
 const FIXED_BYTES = 56 * MEGABYTE;
 /** The share of the space between the ceiling and the limit that may be used while much of the memory is only held. */
-const LEEWAY = 0.75;
+const LEEWAY = 0.6;
 
 /** Holds a thread to the limit of its process. It goes by resident memory, as the system and a container do. */
 export class MemoryGauge {
