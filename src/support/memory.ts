@@ -29,6 +29,18 @@ export function roomUnder(limit: number): number {
   return ceilingOf(limit) - process.memoryUsage.rss();
 }
 
+/** Node itself, and Quern's code. */
+const FIXED_BYTES = 56 * MEGABYTE;
+
+/**
+ * The bytes that arrays can still take. The C library keeps freed ones of up to 32 MB for the next, so a process that has
+ * once been at the ceiling may stay there with little in use, and can do much more work without growing.
+ */
+export function roomForArrays(limit: number): number {
+  const { rss, heapTotal, external } = process.memoryUsage();
+  return ceilingOf(limit) - Math.min(rss, FIXED_BYTES + heapTotal + external);
+}
+
 /** V8 ends the whole process when a thread's heap is full, whatever the machine has left. */
 export function roomInHeap(): number {
   const { heap_size_limit: limit, used_heap_size: used } = getHeapStatistics();
@@ -39,9 +51,7 @@ type Collector = (options?: object) => void;
 
 let collect: Collector | undefined;
 /** Later versions of Node keep the pages that they free, and over 100 MB for young objects, unless they are told not to. */
-const SHRINKING = IS_NODE_20
-  ? []
-  : [{ type: "major", execution: "sync", flavor: "last-resort" }];
+const SHRINKING = IS_NODE_20 ? [] : [{ type: "major", execution: "sync", flavor: "last-resort" }];
 
 export function collectGarbage(): void {
   if (collect === undefined) setFlagsFromString("--expose-gc");
@@ -57,8 +67,6 @@ const FASTEST_GROWTH = 4 * MEGABYTE;
 const LEAST_SLACK = 0.03;
 const SETTLING_MILLISECONDS = 40;
 
-/** Node itself, and Quern's code. */
-const FIXED_BYTES = 56 * MEGABYTE;
 /** The share of the space between the ceiling and the limit that may be used while much of the memory is only held. */
 const LEEWAY = 0.6;
 
@@ -94,7 +102,7 @@ export class MemoryGauge {
     this.leeway = 0;
     for (let before = Infinity; ; ) {
       collectGarbage();
-      const { rss, heapTotal, external } = process.memoryUsage();
+      const rss = process.memoryUsage.rss();
       if (roomInHeap() < slack) return "heap";
       if (rss + bytes + slack < ceiling) return undefined;
       // Pages go back to the system in the background, as do those of a thread that has just been ended.
@@ -103,9 +111,7 @@ export class MemoryGauge {
         Atomics.wait(pause, 0, 0, SETTLING_MILLISECONDS);
         continue;
       }
-      // The C library keeps freed arrays of up to 32 MB for the next ones. So a process that has once been at the ceiling
-      // may stay there with little in use, and can do much more work without growing.
-      if (FIXED_BYTES + heapTotal + external + bytes + slack > ceiling) return "memory";
+      if (roomForArrays(this.limit) < bytes + slack) return "memory";
       this.leeway = LEEWAY * (this.limit - ceiling);
       return rss + bytes < ceiling + this.leeway ? undefined : "memory";
     }

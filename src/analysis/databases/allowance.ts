@@ -9,7 +9,13 @@ import {
   type Resource,
   type ResourceLimits,
 } from "../../support/limits.ts";
-import { collectGarbage, defaultMemoryLimit, MemoryGauge, roomUnder } from "../../support/memory.ts";
+import {
+  collectGarbage,
+  defaultMemoryLimit,
+  MemoryGauge,
+  roomForArrays,
+  roomUnder,
+} from "../../support/memory.ts";
 
 export type ReadingLimits = Required<ResourceLimits>;
 
@@ -23,7 +29,7 @@ export function readingLimits({
 /** The bytes that are free for reading. Garbage is only collected if it could be a large part of them. */
 export function roomToRead({ memoryLimit }: ReadingLimits): number {
   if (roomUnder(memoryLimit) < memoryLimit / 2) collectGarbage();
-  return Math.max(0, roomUnder(memoryLimit));
+  return Math.max(0, roomForArrays(memoryLimit));
 }
 
 /** The fault of a file that was not read because of a limit. */

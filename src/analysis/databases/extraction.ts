@@ -100,15 +100,13 @@ export async function extractSurveyed(
   const givenUp = new Map(surveyed.givenUp);
   for (;;) {
     const files = without(surveyed.files, givenUp);
-    const room = roomToRead(limits);
     const keeper = new ReadingKeeper(limits);
     const held = { bytes: 0, characters: 0 };
     const reading: Reading = {
       language: language.name,
       limits,
       threads,
-      room,
-      mostBytes: TABLES_SHARE * room,
+      mostBytes: TABLES_SHARE * roomToRead(limits),
       weigh({ text = "" }, facts): void {
         held.bytes += bytesOf(facts);
         if (held.bytes > reading.mostBytes) throw limitReached("memory", limits);

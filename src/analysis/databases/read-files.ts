@@ -9,7 +9,7 @@ import { describeCrash, type FileOutcome, factsOf } from "../../extract/one-file
 import { requireLanguage } from "../../languages/index.ts";
 import { recall, remember, trimCache } from "../../support/cache.ts";
 import { keepingTo, LimitReached, makeRoom, type Resource } from "../../support/limits.ts";
-import { collectGarbage, MEGABYTE, roomInHeap } from "../../support/memory.ts";
+import { collectGarbage, MEGABYTE, roomInHeap, roomUnder } from "../../support/memory.ts";
 import { SourceText } from "../../support/source.ts";
 import { runJob } from "../threads/jobs.ts";
 import { onWatchedThread } from "../threads/watched.ts";
@@ -30,7 +30,6 @@ interface ReaderSettings {
 
 export interface Reading extends ReaderSettings {
   readonly threads: number;
-  readonly room: number;
   /** Is told of each file's facts as soon as they are held, in any order. It may throw. */
   weigh(file: SurveyedFile, facts: FileFacts): void;
   /** Gives the fault of a file that did not fit a limit even alone. */
@@ -45,6 +44,8 @@ const CHARACTERS_PER_THREAD = 600_000;
 const THREAD_BYTES = 200 * MEGABYTE;
 /** Parsing and lowering dense code takes about this much. Babel, which cannot be told to stop, takes a part of it. */
 const BYTES_PER_CHARACTER = 400;
+/** A thread takes this much to start, so a file that needs less gains nothing by having one. */
+const LEAST_ROOM = 24 * MEGABYTE;
 
 export function extractor({
   language,
@@ -79,7 +80,8 @@ export async function readFiles(
   reading: Reading,
   accept: (outcome: FileOutcome) => void,
 ): Promise<void> {
-  const { language, limits, mostBytes, room } = reading;
+  const { language, limits, mostBytes } = reading;
+  const room = Math.max(LEAST_ROOM, roomUnder(limits.memoryLimit));
   const settings = { language, limits, mostBytes };
   const waiting = new Map<SurveyedFile, FileOutcome>();
   let accepted = 0;
