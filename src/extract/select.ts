@@ -110,13 +110,24 @@ export async function findFiles(
     root: slashed(root),
     repository: slashed(repository),
     defaultExcludes: options.defaultExcludes,
-    files: [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
+    files: [...files.values()].sort(byPath),
     skipped,
     faults,
   };
 }
 
-export function filesOf(language: Language, { files }: Tree): Tree["files"] {
+export function filesOf(language: Language, { files, skipped }: Tree): Tree["files"] {
   const isCode = (file: Tree["files"][number]): boolean => language.selects(file, file.selection);
-  return files.some(isCode) ? files.filter((file) => isCode(file) || language.accompanies?.(file)) : [];
+  if (!files.some(isCode)) return [];
+  // Git is often told to ignore settings such as `local.properties`, which still say what the code beside them does.
+  const ignoredSettings = skipped
+    .filter((file) => file.reason === "ignored" && !file.isFolder && language.accompanies?.(file))
+    .map(({ path, absolutePath }): Tree["files"][number] => ({ path, absolutePath, selection: "found" }));
+  return [...files.filter((file) => isCode(file) || language.accompanies?.(file)), ...ignoredSettings].sort(
+    byPath,
+  );
+}
+
+export function byPath(a: FilePlace, b: FilePlace): number {
+  return a.path < b.path ? -1 : 1;
 }

@@ -85,3 +85,16 @@ test("a library's own repository is scanned, but for the other libraries that it
   expect(scanned([], { cwd })).toMatchObject({ alerts: ["src/core.js"], gaps: ["vendored: src/require.js"] });
   expect(scanned(["src"], { cwd }).alerts).toEqual(["core.js"]);
 });
+
+test("settings that git ignores are read with the code beside them", () => {
+  const folder = folderWith({
+    ".gitignore": "local.properties\ntarget/\n",
+    "local.properties": "digest=MD5\n",
+    "target/old.properties": "other=MD5\n",
+    "A.java": `class A { void f(java.util.Properties p) throws Exception {
+  java.security.MessageDigest.getInstance(p.getProperty("digest", "SHA-256"));
+  java.security.MessageDigest.getInstance(p.getProperty("other", "SHA-256")); } }`,
+  });
+  const { alerts } = scanned([folder, "--suite", "security-extended"]).findings;
+  expect(alerts.map(({ location }) => location.startLine)).toEqual([2]);
+});

@@ -1,7 +1,7 @@
 /** The last step of a scan with `--baseline`: runs the same queries on an earlier revision, and keeps what is new. */
 import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { basename, join, relative } from "node:path";
-import { filesOf, findFiles, type Tree } from "../../extract/select.ts";
+import { byPath, filesOf, findFiles, type Tree } from "../../extract/select.ts";
 import { newAlerts } from "../../report/baseline.ts";
 import type { Report } from "../../report/model.ts";
 import { inputError } from "../../support/diagnostic.ts";
@@ -93,7 +93,7 @@ async function findEarlierFiles(
     .map((file) => ({ ...file, absolutePath: inCopy(file.absolutePath) }))
     .filter(({ absolutePath }) => existsSync(absolutePath));
   const files = new Map([...found.files, ...kept].map((file) => [file.path, file]));
-  return { ...found, files: [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)) };
+  return { ...found, files: [...files.values()].sort(byPath) };
 }
 
 async function analyseEarlier(tree: Tree, { scans, options }: Scan): Promise<Report> {
