@@ -5,6 +5,7 @@ import { inputError } from "../support/diagnostic.ts";
 import { spend } from "../support/limits.ts";
 import { cellText } from "./cells.ts";
 import { distinct, groupBy } from "./collections.ts";
+import { confidenceOf } from "./confidence.ts";
 import {
   type Alert,
   comparePositions,
@@ -55,6 +56,8 @@ export function interpretAlerts(
   return [...places.values()].map((rows) => {
     const ends = rows.map((row) => [row[1], row[2]] as [Entity, Entity]);
     const elements = new Set(rows.map((row) => (row[0] as Entity).id));
+    // The best path gives the confidence, even where no path is to be shown.
+    const paths = graph?.paths(ends, Math.max(1, maxPaths)) ?? [];
     return {
       rule,
       location: locationOf(rows[0][0]),
@@ -62,7 +65,8 @@ export function interpretAlerts(
         rows.map((row) => readMessage(row, select.columns, messageColumn)),
         (message) => message.map((part) => (typeof part === "string" ? part : linkKey(part))).join("\0"),
       ),
-      paths: graph?.paths(ends, maxPaths) ?? [],
+      paths: paths.slice(0, maxPaths),
+      confidence: confidenceOf(rule, paths[0]?.flatMap((step) => step.assumptions ?? []) ?? []),
       fix: readFix([...elements].flatMap((element) => fixRows.get(element) ?? [])),
     };
   });

@@ -2,6 +2,7 @@
 import type { Location } from "../ql/results.ts";
 import type { Gap, StoppedQuery } from "../support/gaps.ts";
 import type { Position, SourceText } from "../support/source.ts";
+import type { Assumption, Confidence } from "./confidence.ts";
 import type { Rule } from "./rules.ts";
 
 /** A `$@` of a message, with the place that it leads to. */
@@ -15,6 +16,8 @@ export type Message = readonly (string | Link)[];
 export interface PathStep {
   readonly label: string;
   readonly location: Location;
+  /** Present if the path takes something for granted to get here. Later versions may add kinds. */
+  readonly assumptions?: readonly Assumption[];
 }
 
 /** Replaces the text from `start` up to, but not including, `end`. */
@@ -35,7 +38,9 @@ export interface Alert {
   readonly rule: Rule;
   readonly location: Location;
   readonly messages: readonly Message[];
+  /** The one that assumes least comes first. */
   readonly paths: readonly (readonly PathStep[])[];
+  readonly confidence: Confidence;
   readonly fix?: Fix;
   /** Present if a comment suppresses the alert: the reason that it gives, which may be empty. */
   readonly suppression?: string;

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { assumptionsText } from "../report/confidence.ts";
 import type { ReportedAlert, ReportedRule } from "../report/formats/findings.ts";
 import { Markdown } from "./markdown.tsx";
 import { placeText, Row, Select, Tabs } from "./parts.tsx";
@@ -22,7 +23,10 @@ export function Alert({
   read: Reader;
 }): VNode {
   const [route, setRoute] = useState(0);
-  const steps = alert.paths[route] ?? [{ label: "The alert", location: alert.location }, ...alert.related];
+  const steps: ReportedAlert["related"] = alert.paths[route] ?? [
+    { label: "The alert", location: alert.location },
+    ...alert.related,
+  ];
   const [chosen, choose] = useState(alert.paths.length > 0 ? steps.length - 1 : 0);
   const names = [alert.paths.length > 0 ? "Path" : "Places", "Help"];
   const [tab, setTab] = useState(names[0]);
@@ -38,6 +42,7 @@ export function Alert({
         <p class="facts">
           <Badge severity={alert.severity} />
           <code>{alert.ruleId}</code>
+          <span>Confidence {alert.confidence}</span>
           {rule?.securitySeverity !== undefined && <span>Security severity {rule.securitySeverity}</span>}
           <span>{rule?.tags.flatMap((tag) => /cwe-\d+/.exec(tag)?.[0].toUpperCase() ?? []).join(", ")}</span>
         </p>
@@ -80,14 +85,14 @@ export function Alert({
             {tab === "Help" ? (
               <Markdown text={help} />
             ) : (
-              steps.map(({ label, location: place }, index) => (
+              steps.map(({ label, location: place, assumptions }, index) => (
                 <Row key={index} isChosen={index === at} choose={(): void => choose(index)}>
                   <span class="title">
                     <span class="count">{index + 1}</span>
                     <code>{label}</code>
                     {roleOf(index) && <span class="badge end">{roleOf(index)}</span>}
                   </span>
-                  <span class="detail indented">{placeText(place)}</span>
+                  <span class="detail indented">{placeText(place) + assumptionsText(assumptions)}</span>
                 </Row>
               ))
             )}

@@ -2,6 +2,7 @@
 
 import { Fragment, type VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { CONFIDENCES } from "../report/confidence.ts";
 import type { ReportedAlert } from "../report/formats/findings.ts";
 import type { AlertsView } from "../report/formats/html.ts";
 import { counted } from "../support/words.ts";
@@ -37,7 +38,8 @@ export function Alerts({ view, read }: { view: AlertsView; read: Reader }): VNod
       (a, b) =>
         SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
         weight(b) - weight(a) ||
-        Number(a.ruleId > b.ruleId) - Number(a.ruleId < b.ruleId),
+        Number(a.ruleId > b.ruleId) - Number(a.ruleId < b.ruleId) ||
+        CONFIDENCES.indexOf(a.confidence) - CONFIDENCES.indexOf(b.confidence),
     );
   }, [view]);
   const matching = useMemo(

@@ -26,7 +26,7 @@ export function resultSet(name: string, rows: Cell[][]): ResultSet {
 }
 
 export function alert(changes: Partial<Alert> = {}): Alert {
-  return { rule, location: at(1), messages: [["Bad."]], paths: [], ...changes };
+  return { rule, location: at(1), messages: [["Bad."]], paths: [], confidence: "medium", ...changes };
 }
 
 export function report(

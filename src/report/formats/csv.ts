@@ -3,13 +3,16 @@ import { csvText, inertInSpreadsheets } from "../cells.ts";
 import { locationKey, type Message, type Report } from "../model.ts";
 import { pathUnder } from "../places.ts";
 
-/** CodeQL's columns, with no header: name, description, severity, message, path and four coordinates. */
+/**
+ * CodeQL's columns, with no header: name, description, severity, message, path and four coordinates. The confidence
+ * ends the description, as a tenth column would break the programs that read nine.
+ */
 export function formatCsv({ root, alerts, gaps }: Report): string {
-  const rows = alerts.map(({ rule, messages, location }) => {
+  const rows = alerts.map(({ rule, confidence, messages, location }) => {
     const relative = pathUnder(root, location.path);
     return [
       rule.name,
-      rule.description,
+      `${rule.description} (${confidence} confidence)`,
       rule.severity === "note" ? "recommendation" : rule.severity,
       messages.map((message) => messageWithLinks(message, root)).join("\n"),
       relative === undefined ? location.path : `/${relative}`,

@@ -1,6 +1,7 @@
 // The shape of `--format json` and of the API's results. Fields may be added; none may change.
 import type { Location } from "../../ql/results.ts";
 import type { Gap } from "../../support/gaps.ts";
+import type { Confidence } from "../confidence.ts";
 import type { Fix, PathStep, QueryProblem } from "../model.ts";
 import type { Severity } from "../rules.ts";
 
@@ -38,6 +39,8 @@ export type ReportedGap = Gap & {
 export interface ReportedAlert {
   readonly ruleId: string;
   readonly severity: Severity;
+  /** How likely it is to be right, from the rule's precision and from what its first path assumes. */
+  readonly confidence: Confidence;
   readonly message: string;
   readonly location: Location;
   /** The places that the message mentions. */

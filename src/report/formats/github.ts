@@ -1,5 +1,6 @@
 // Workflow commands, which GitHub Actions shows as annotations on the code.
 import { gapsOfKind, mayHideAlerts } from "../../support/gaps.ts";
+import { assumptionsText, CONFIDENCES } from "../confidence.ts";
 import { alertText, type Report } from "../model.ts";
 import { displayPath, displayPlaceAndCell } from "../places.ts";
 import { importance } from "../rules.ts";
@@ -12,16 +13,22 @@ export function formatGithub(report: Report, { folder }: FormatOptions): string 
   const alerts = report.alerts
     .filter((alert) => alert.suppression === undefined)
     // A runner keeps only the first ten errors, warnings and notices of a step.
-    .sort((a, b) => importance(b.rule) - importance(a.rule))
+    .sort(
+      (a, b) =>
+        importance(b.rule) - importance(a.rule) ||
+        CONFIDENCES.indexOf(a.confidence) - CONFIDENCES.indexOf(b.confidence),
+    )
     .map((alert) => {
       const { rule, location, paths } = alert;
       const steps = paths[0]?.length > 1 ? paths[0] : [];
       const lines = [
         alertText(alert),
         ...steps.map(
-          (step, index) => `${index + 1}. ${displayPlaceAndCell(folder, step.location)}: ${step.label}`,
+          (step, index) =>
+            `${index + 1}. ${displayPlaceAndCell(folder, step.location)}: ${step.label}${assumptionsText(step.assumptions)}`,
         ),
         ...(rule.advice === undefined ? [] : [`Fix: ${rule.advice}`]),
+        `Confidence: ${alert.confidence}`,
       ];
       // GitHub takes columns only for an annotation on one line.
       const oneLine = location.startLine === location.endLine;

@@ -25,13 +25,14 @@ export interface HtmlReport extends AlertsView {
 export function alertsView(report: Report): AlertsView {
   const used = distinct(report.alerts.map(({ rule }) => rule));
   // The name of a class says less than the code that it stands for.
-  const worded = ({ label, location }: PathStep): PathStep => {
+  const worded = (step: PathStep): PathStep => {
+    const { label, location } = step;
     const written = asWritten(location, report.source);
     const { startLine, startColumn, endLine, endColumn } = written.location;
     const text = /^[A-Z]\w+$/.test(label)
       ? written.code?.line(startLine).slice(startColumn - 1, startLine === endLine ? endColumn : undefined)
       : undefined;
-    return { label: text?.slice(0, LABEL_LENGTH) || label, location };
+    return { ...step, label: text?.slice(0, LABEL_LENGTH) || label };
   };
   const alerts = report.alerts.map((alert) => ({
     ...alert,

@@ -50,12 +50,11 @@ function describeAlert(alert: Alert, root: string): ReportedAlert {
   return {
     ruleId: alert.rule.id,
     severity: alert.rule.severity,
+    confidence: alert.confidence,
     message: alertText(alert),
     location: relative(alert.location),
     related: alertLinks(alert).map(({ text, location }) => ({ label: text, location: relative(location) })),
-    paths: alert.paths.map((steps) =>
-      steps.map(({ label, location }) => ({ label, location: relative(location) })),
-    ),
+    paths: alert.paths.map((steps) => steps.map((step) => ({ ...step, location: relative(step.location) }))),
     fix: alert.fix,
     suppression: alert.suppression,
   };

@@ -1,6 +1,7 @@
 import { pathToFileURL } from "node:url";
 import type { Location } from "../../ql/results.ts";
 import { counted } from "../../support/words.ts";
+import { assumptionsText } from "../confidence.ts";
 import { LineHashes } from "../fingerprints.ts";
 import { type Alert, alertLinks, type Fix, linkKey, type PathStep, type Report } from "../model.ts";
 import { pathUnder } from "../places.ts";
@@ -81,6 +82,7 @@ export class ResultWriter {
           ? undefined
           : [{ kind: "inSource", justification: suppression || undefined }],
       baselineState: this.report.baselineCount === undefined ? undefined : "new",
+      properties: { confidence: alert.confidence },
     };
   }
 
@@ -150,7 +152,10 @@ export class ResultWriter {
     const share = Math.floor(MAX_STEPS_PER_RESULT / paths.length);
     return paths.map((path) => {
       const steps = path.length <= share ? path : [...path.slice(0, share - 1), ...path.slice(-1)];
-      const locations = steps.map(({ location, label }) => ({ location: this.location(location, label) }));
+      const locations = steps.map(({ location, label, assumptions }) => ({
+        location: this.location(location, label + assumptionsText(assumptions)),
+        properties: assumptions && { assumptions },
+      }));
       return { threadFlows: [{ locations }] };
     });
   }

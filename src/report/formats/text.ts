@@ -1,6 +1,7 @@
 import type { Location } from "../../ql/results.ts";
 import type { SourceText } from "../../support/source.ts";
 import { counted } from "../../support/words.ts";
+import { assumptionsText } from "../confidence.ts";
 import { type Alert, alertLinks, locationKey, messageText, type Report } from "../model.ts";
 import { asWritten } from "../notebooks.ts";
 import { displayPlace, displayPlaceAndCell } from "../places.ts";
@@ -48,7 +49,7 @@ function alertLines(alert: Alert, report: Report, { folder, paint }: FormatOptio
     steps.forEach((step, index) => {
       const number = String(index + 1).padStart(String(steps.length).length);
       lines.push(
-        `    ${number}. ${paint("cyan", place(step.location).padEnd(width))}  ${shortLabel(step.label)}`,
+        `    ${number}. ${paint("cyan", place(step.location).padEnd(width))}  ${shortLabel(step.label)}${assumptionsText(step.assumptions)}`,
       );
     });
   }
@@ -59,6 +60,7 @@ function alertLines(alert: Alert, report: Report, { folder, paint }: FormatOptio
   if (alert.suppression !== undefined) {
     lines.push(field("suppressed", printable(alert.suppression) || "no reason given"));
   }
+  lines.push(field("confidence", alert.confidence));
   const band = securityBand(rule);
   const score = band === undefined ? "" : ` (${band} severity, ${rule.securitySeverity})`;
   lines.push(field("rule", printable(rule.id + score)));
