@@ -20,6 +20,8 @@ export interface NodeDefinition {
   readonly parts?: string;
   /** `property>Getter` of its text, such as a name or an operator. */
   readonly text?: string;
+  /** A character that the text has only for linking, and that is not stored. */
+  readonly privateMark?: string;
   /** The boolean properties that it may have. */
   readonly flags?: string;
 }

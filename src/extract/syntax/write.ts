@@ -8,6 +8,7 @@ interface Layout {
   readonly kind: number;
   readonly parts: readonly string[];
   readonly text: string | undefined;
+  readonly privateMark: string | undefined;
   readonly flags: readonly string[];
 }
 
@@ -27,6 +28,7 @@ function layoutsOf(definition: SyntaxDefinition): Map<string, Layout> {
         kind,
         parts: partsOf(node).map(({ property }) => property),
         text: node.text?.split(">")[0],
+        privateMark: node.privateMark,
         flags: node.flags?.split(" ") ?? [],
       },
     ]);
@@ -65,7 +67,10 @@ export function writeSyntax(
     ids.set(node, id);
     writer.add("syntax", [id, layout.kind, parent, role, index, writer.locate(node.start, node.end)]);
     const text = layout.text === undefined ? undefined : properties[layout.text];
-    if (text !== undefined && text !== null) writer.add("syntax_texts", [id, String(text)]);
+    if (text !== undefined && text !== null) {
+      const { privateMark } = layout;
+      writer.add("syntax_texts", [id, privateMark ? String(text).replaceAll(privateMark, "") : String(text)]);
+    }
     for (const flag of layout.flags) if (properties[flag]) writer.add("syntax_flags", [id, flag]);
     for (let part = 0; part < layout.parts.length; part++) {
       const value = properties[layout.parts[part]] as SyntaxNode | SyntaxNode[] | undefined;

@@ -1,5 +1,6 @@
 /** The QL classes of `tree.ts`. Their names are those of CodeQL's Java library. */
 import { inCategory, type SyntaxDefinition } from "../syntax/definition.ts";
+import { POINTER } from "./tree.ts";
 
 const [statement, expression, declaration] = ["Stmt", "Expr", "Declaration"].map(inCategory);
 const ANNOTATIONS = "annotations>Annotation:Annotation*";
@@ -41,7 +42,7 @@ export const TYPED_SYNTAX: SyntaxDefinition = {
       flags: "varargs",
     }),
     TypeParameter: { as: "TypeParameterDecl", doc: "A type parameter.", parts: "bound:TypeAccess", ...NAME },
-    TypeAccess: { doc: "A type, as it is written.", text: "text" },
+    TypeAccess: { doc: "A type, as it is written.", text: "text", privateMark: POINTER },
     Annotation: { doc: "An annotation.", parts: "args>Argument:AstNode*", ...NAME },
 
     Block: statement("A block.", "body>Stmt:AstNode*", { as: "BlockStmt" }),

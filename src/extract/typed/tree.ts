@@ -1,6 +1,9 @@
 /** One tree for the statically typed languages. Each parser settles its own sugar in these terms. */
 import type { SyntaxNode } from "../syntax/definition.ts";
 
+/** Follows the text of a type to make it a pointer: `[]*T` is `T^[]`. A pointer has the members of what it points to. */
+export const POINTER = "^";
+
 interface Declared {
   name: string;
   annotations: Of<"Annotation">[];

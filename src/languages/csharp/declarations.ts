@@ -47,8 +47,10 @@ function delegate(cursor: Cursor, start: number, head: Head): Of<"TypeDecl"> {
 
 function typeDeclaration(cursor: Cursor, start: number, head: Head): Of<"TypeDecl"> {
   if (cursor.eat("delegate")) return delegate(cursor, start, head);
-  const kind = cursor.next().text.replace("struct", "class");
-  if (kind === "record" && !cursor.eat("class")) cursor.eat("struct");
+  const word = cursor.next().text;
+  const kind = word.replace("struct", "class");
+  if (word === "struct" || (word === "record" && !cursor.eat("class") && cursor.eat("struct")))
+    head.modifiers.push("struct");
   const [name, generics] = [cursor.name(), typeParameters(cursor)];
   const params = cursor.at("(") ? parameters(cursor) : undefined;
   for (const { modifiers } of params ?? []) modifiers.push("field", kind === "record" ? "public" : "private");

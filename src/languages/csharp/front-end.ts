@@ -47,6 +47,7 @@ const CSHARP: Dialect = {
     "Microsoft.Data.SqlClient",
     "Newtonsoft.Json",
   ],
+  isCopied: ({ declaration }) => declaration.modifiers.includes("struct"),
   numberType: (digits) =>
     /^(?!0x).*[.efdm]/i.test(digits) ? "System.Double" : /l$/i.test(digits) ? "System.Int64" : "System.Int32",
 };

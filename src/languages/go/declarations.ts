@@ -1,6 +1,6 @@
 import { type Cursor, type Parsed, parseFile } from "../../extract/typed/cursor.ts";
 import { braced, plainly } from "../../extract/typed/grammar.ts";
-import type { Node, Of, Shape } from "../../extract/typed/tree.ts";
+import { type Node, type Of, POINTER, type Shape } from "../../extract/typed/tree.ts";
 import { LEXICON } from "./lexicon.ts";
 import { functionBody, grouped, specification } from "./statements.ts";
 import {
@@ -68,7 +68,7 @@ function member(cursor: Cursor, supers: Of<"TypeAccess">[], isInterface: boolean
       cursor.make("Field", start, { ...visibility(name), name, declared: again(declared) }),
     );
   supers.push(declared);
-  const name = declared.text.replace(/<.*/, "").replace(/.*\./, "");
+  const name = declared.text.replaceAll(POINTER, "").replace(/<.*/, "").replace(/.*\./, "");
   return isInterface
     ? []
     : [cursor.make("Field", start, { ...plainly("public", "embedded"), name, declared: again(declared) })];

@@ -2,7 +2,7 @@ import { precedences, words } from "../../extract/cursor.ts";
 import type { Cursor } from "../../extract/typed/cursor.ts";
 import { literal, operations } from "../../extract/typed/grammar.ts";
 import { splitTypes } from "../../extract/typed/link/signatures.ts";
-import type { Node, Of } from "../../extract/typed/tree.ts";
+import { type Node, type Of, POINTER } from "../../extract/typed/tree.ts";
 import { LEXICON } from "./lexicon.ts";
 import { functionBody } from "./statements.ts";
 import { BASIC, parameters, results, written } from "./types.ts";
@@ -77,6 +77,7 @@ function call(cursor: Cursor, start: number, callee: Node): Node {
     const value = expression(cursor);
     return cursor.eat("...") ? spread(value) : value;
   });
+  if (declared !== undefined && name === "new") declared.text += POINTER;
   if (declared !== undefined) return cursor.make("ArrayNew", start, { declared, sizes: args, elements: [] });
   if (name === "append" && args.length > 0)
     return cursor.make("ArrayNew", start, { sizes: [], elements: [spread(args[0]), ...args.slice(1)] });

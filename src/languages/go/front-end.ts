@@ -27,6 +27,8 @@ const GO: Dialect = {
   callsValues: true,
   hasPaths: true,
   guessesResults: true,
+  // The signatures of libraries do not tell a pointer from a value.
+  isCopied: ({ source, declaration }) => source !== undefined && declaration.kind === "class",
   numberType: (digits) => (/^(?!0x).*[.e]/i.test(digits) ? "float64" : "int"),
 };
 

@@ -1,9 +1,9 @@
-/** Types, as the text that linking reads. A pointer is what it points to. */
+/** Types, as the text that linking reads. */
 
 import { words } from "../../extract/cursor.ts";
 import type { Cursor } from "../../extract/typed/cursor.ts";
 import { plainly, skipBrackets, typeAccess } from "../../extract/typed/grammar.ts";
-import type { Of } from "../../extract/typed/tree.ts";
+import { type Of, POINTER } from "../../extract/typed/tree.ts";
 
 export const BASIC = words(
   "bool string error any byte rune int int8 int16 int32 int64 uint uint8 uint16 uint32 uint64 uintptr float32 float64 complex64 complex128",
@@ -18,7 +18,8 @@ export function atType(cursor: Cursor): boolean {
 }
 
 export function typeText(cursor: Cursor): string {
-  if (cursor.eat("*") || cursor.eat("~")) return typeText(cursor);
+  if (cursor.eat("*")) return typeText(cursor) + POINTER;
+  if (cursor.eat("~")) return typeText(cursor);
   if (cursor.at("[")) {
     skipBrackets(cursor);
     return `${typeText(cursor)}[]`;

@@ -24,6 +24,8 @@ const SWIFT: Dialect = {
   callsValues: true,
   hasLabels: true,
   guessesResults: true,
+  isCopied: ({ name, declaration }) =>
+    declaration.modifiers.includes("struct") || /^(\[\]|Array|Dictionary|Set)$/.test(name),
   numberType: (digits) => (/^(?!0x).*[.e]/i.test(digits) ? "Double" : "Int"),
 };
 

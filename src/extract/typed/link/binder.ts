@@ -8,6 +8,9 @@ import {
   bounded,
   type Definition,
   FUNCTION,
+  isCopied,
+  pointee,
+  pointerTo,
   type Scope,
   type Source,
   substituted,
@@ -31,6 +34,9 @@ export interface Meaning {
 }
 
 export const NOTHING: Meaning = { type: UNKNOWN };
+
+/** What gives a value that something else may still hold. */
+const HELD_ELSEWHERE = new Set(["read", "load", "index", "iterate", "parameter", "copy", "call"]);
 
 export class Binder {
   readonly code: Code;
@@ -91,7 +97,7 @@ export class Binder {
   }
 
   private find(step: Step): Meaning {
-    const { op, operands, declared, variable = 0 } = step;
+    const { op, declared, variable = 0 } = step;
     switch (op) {
       case "constant":
         return { type: constantType(this, step) };
@@ -110,16 +116,7 @@ export class Binder {
       case "copy":
       case "caught":
       case "allocate":
-        return {
-          type:
-            declared !== undefined
-              ? this.named(declared, step)
-              : op === "copy"
-                ? this.firstKnown(operands)
-                : step.labels?.[0] === "*"
-                  ? this.meaningOf(operands[0]).type
-                  : UNKNOWN,
-        };
+        return { type: declared === undefined ? this.derivedType(step) : this.named(declared, step) };
       case "load":
       case "store":
         return op === "load" &&
@@ -139,6 +136,27 @@ export class Binder {
       default:
         return NOTHING;
     }
+  }
+
+  /** The type of a copy, or of an allocation that is spread from another value, where none is written. */
+  private derivedType({ op, name, operands, labels }: Step): Type {
+    if (op !== "copy" && labels?.[0] !== "*") return UNKNOWN;
+    const type = this.firstKnown(op === "copy" ? operands : operands.slice(0, 1));
+    return name === "address" || name === "cell"
+      ? pointerTo(type)
+      : name === "present"
+        ? pointee(type)
+        : type;
+  }
+
+  /** Holds if `write` gives its variable a copy of a structure that has another name too. */
+  copies(write: Step): boolean {
+    const [value] = write.operands;
+    if (write.op !== "write" || write.tag !== undefined || !HELD_ELSEWHERE.has(value?.op)) return false;
+    // A method of a structure works on the caller's, unless it declares its receiver as a value.
+    if (value.position === -1 && value.declared === undefined) return false;
+    const { dialect } = this.linker.world;
+    return isCopied(this.meaningOf(write).type, dialect) && !this.meaningOf(value).type.isPointer;
   }
 
   private parameterType(step: Step): Type {

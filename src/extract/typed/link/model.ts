@@ -27,6 +27,8 @@ export interface Dialect {
   readonly hasLabels?: boolean;
   /** What a library without signatures gives is taken to be of some type of that library, which is called `?`. */
   readonly guessesResults?: boolean;
+  /** Whether assigning a value of the type makes another object, as it does for a structure. */
+  isCopied?(definition: Definition): boolean;
   numberType(literal: string): string;
 }
 
@@ -49,7 +51,7 @@ export interface Definition {
   readonly candidates?: readonly string[];
   readonly members: Map<string, Member[]>;
   readonly nested: Map<string, Definition>;
-  /** Those of the source that extend it directly. */
+  /** Those that extend it directly, and are of the source or have a subtype there. */
   readonly subtypes: Definition[];
   /** Its other declarations, which add members and supertypes. */
   readonly parts: { readonly declaration: TypeDeclaration; readonly source: Source }[];
@@ -69,6 +71,8 @@ export interface Type {
   readonly args: readonly Type[];
   readonly variable?: string;
   readonly bound?: Type;
+  /** It is the address of such a value, so assigning it copies nothing. */
+  readonly isPointer?: boolean;
 }
 
 export const UNKNOWN: Type = { args: [] };
@@ -94,10 +98,26 @@ export function qualifiedName({ package: home, name }: Definition): string {
 }
 
 export function substituted(type: Type, bindings: ReadonlyMap<string, Type>): Type {
-  if (type.variable !== undefined) return bindings.get(type.variable) ?? type;
+  if (type.variable !== undefined) {
+    const bound = bindings.get(type.variable) ?? type;
+    return type.isPointer ? pointerTo(bound) : bound;
+  }
   return type.args.length === 0
     ? type
-    : { definition: type.definition, args: type.args.map((argument) => substituted(argument, bindings)) };
+    : { ...type, args: type.args.map((argument) => substituted(argument, bindings)) };
+}
+
+export function pointerTo(type: Type): Type {
+  return type === UNKNOWN ? type : { ...type, isPointer: true };
+}
+
+export function pointee(type: Type): Type {
+  return type.isPointer ? { ...type, isPointer: false } : type;
+}
+
+/** Whether a variable of `type` has an object of its own. */
+export function isCopied({ definition, isPointer }: Type, dialect: Dialect): boolean {
+  return definition !== undefined && !isPointer && dialect.isCopied?.(definition) === true;
 }
 
 export function bindingsOf({ definition, args }: Type): Map<string, Type> {

@@ -1,12 +1,14 @@
 /** Finds what the name of a type means where it is written. */
 
 import { memoised } from "../../../support/collections.ts";
+import { POINTER } from "../tree.ts";
 import { splitMarks } from "./marks.ts";
 import {
   ARRAY,
   type Definition,
   type Dialect,
   isWritten,
+  pointerTo,
   qualifiedName,
   type Scope,
   type Source,
@@ -124,6 +126,7 @@ export class Names {
 
   private parse(text: string, scope: Scope, seesInherited: boolean): Type {
     const { world } = this;
+    if (text.endsWith(POINTER)) return pointerTo(this.type(text.slice(0, -1), scope, seesInherited));
     if (text.endsWith("[]")) return world.builtIn(ARRAY, this.type(text.slice(0, -2), scope));
     const open = text.indexOf("<");
     const name = open < 0 ? text : text.slice(0, open);

@@ -4,7 +4,16 @@ import type { DatabaseBuilder } from "../../../store/builder.ts";
 import { memoised } from "../../../support/collections.ts";
 import type { Linker } from "./linker.ts";
 import { scopeOf } from "./members.ts";
-import { ARRAY, bounded, type Definition, type Member, qualifiedName, type Type, UNKNOWN } from "./model.ts";
+import {
+  ARRAY,
+  bounded,
+  type Definition,
+  isCopied,
+  type Member,
+  qualifiedName,
+  type Type,
+  UNKNOWN,
+} from "./model.ts";
 import type { World } from "./world.ts";
 
 /** What one language records of a member, beyond what all do. */
@@ -80,6 +89,8 @@ export class Rows {
         if (type !== undefined) this.add("member_types", id, position - 1, this.erased(type));
       }
       this.describe(id, member, source?.firstId);
+      if (kind === "field" && isCopied(world.names.type(member.type, scopeOf(member)), world.dialect))
+        this.builder.add("modifiers", [id, "inline"]);
       const backing =
         field === undefined ? undefined : owner.members.get(field)?.find((other) => other.kind === "field");
       if (backing !== undefined) this.add("member_fields", id, this.member(backing));

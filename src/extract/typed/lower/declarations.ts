@@ -104,8 +104,11 @@ export function lowerFunction(
         ? parameter
         : ir.emit("copy", syntax, [parameter, lowerValue(context, syntax.init)], "default");
     const variable = context.declare(syntax.name, declared);
-    ir.write(syntax, variable, value);
-    if (syntax.modifiers.includes("ref")) context.references.set(variable, parameter);
+    const write = ir.write(syntax, variable, value);
+    if (syntax.modifiers.includes("ref")) {
+      write.tag = "ref";
+      context.references.set(variable, parameter);
+    }
     if (syntax.modifiers.includes("field"))
       ir.emit("store", syntax, [context.receiver(syntax), value], syntax.name);
   }

@@ -1,6 +1,6 @@
 /** What can be assigned to. An address stands for what is at it. */
 import type { Instruction } from "../../ir/model.ts";
-import type { Node, Of } from "../tree.ts";
+import { type Node, type Of, POINTER } from "../tree.ts";
 import type { Lowering } from "./context.ts";
 import { lowerValue } from "./statements.ts";
 
@@ -61,7 +61,11 @@ export function addressOf(context: Lowering, node: Of<"Unary">): Instruction {
   const declared =
     operand.type === "Local" ? context.declare(operand.name, operand.declared?.text) : undefined;
   const variable = declared ?? (operand.type === "Name" ? context.find(operand.name) : undefined);
-  if (variable === undefined || context.references.has(variable)) return lowerValue(context, operand);
+  if (variable === undefined || context.references.has(variable)) {
+    const value = lowerValue(context, operand);
+    if (value.op !== "allocate") return ir.emit("copy", node, [value], "address");
+    return context.typed(value, value.declared && value.declared + POINTER);
+  }
   const cell = declared
     ? ir.emit("allocate", node, [], "cell")
     : Object.assign(ir.emit("allocate", node, [ir.read(operand, variable)], "cell"), { labels: ["*"] });
