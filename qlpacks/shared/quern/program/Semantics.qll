@@ -20,6 +20,9 @@ abstract class Semantics extends Unit {
   /** Holds if `store` and `load` are about one field of the receivers of their functions. */
   abstract predicate sharesOwnField(Instruction store, Instruction load);
 
+  /** Holds if `store` is to a property with a getter and a setter of its own, and so keeps only what the setter keeps. */
+  predicate isComputed(Instruction store) { none() }
+
   /** Holds if a model makes `node` a `source`, `sink`, `barrier`, `neutral` or `trait` of some kind. */
   abstract predicate models(Instruction node, string role, string kind);
 

@@ -2,6 +2,7 @@
 
 private import quern.program.Semantics
 private import quern.ir.Values
+private import ExceptionClasses
 
 private predicate isKey(string key) {
   key = keyOf(_) or
@@ -24,7 +25,8 @@ private string modelPath() {
 newtype TContent =
   TField(string name) { isField(name) } or
   TElement(string key) { isKey(key) } or
-  TUnknownElement()
+  TUnknownElement() or
+  TThrown(string name) { name = aThrownClass() }
 
 /** A field, or an element under a key that may be unknown. */
 class Content extends TContent {
@@ -42,6 +44,8 @@ class Content extends TContent {
     result = "element " + this.asKey()
     or
     this = TUnknownElement() and result = "element"
+    or
+    this = TThrown(_) and result = "exception"
   }
 }
 
@@ -86,6 +90,9 @@ module ContentSet {
   /** Gets the set of all fields and elements. */
   ContentSet anyProperty() { result = TAnyContent() }
 }
+
+/** Gets the content under which an exception of the class `name` travels from its `throw` to its handler. */
+ContentSet thrownAs(string name) { result = TOne(TThrown(name)) }
 
 /** Gets the element under `key` if there is such a content, and otherwise any. */
 bindingset[key]

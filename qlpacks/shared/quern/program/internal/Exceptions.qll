@@ -1,8 +1,14 @@
-/** Where a thrown value goes: to the handlers around the place, or out of its function and on from each call of that. */
+/**
+ * Where a thrown value goes: to the handlers around the place, or out of its function and on from each call of that. On
+ * the way it is held under a content for its class, so that a handler can take some exceptions and leave the others.
+ */
 
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.Semantics
 private import Callables
+private import Contents
+private import ExceptionClasses
 
 /** A block that exceptions lead to. It tries the handlers of one `try`, or runs its `finally`. */
 class Landing extends IRBlock {
@@ -66,21 +72,85 @@ private predicate catchesEverything(Landing landing, Instruction type) {
   )
 }
 
-/** Holds if what has gathered at `earlier` goes on to `later`, within a callable. */
-predicate isPassedOn(Destination earlier, Destination later) {
-  // A bare `throw` is written in a handler, or stands at the end of a `try` for what no handler took.
-  exists(Instruction throw |
-    throw instanceof @ir_throw and
-    not exists(throw.getOperand(0)) and
-    earlier = landingAbove(throw.getBlock()) and
-    later = destinationOf(throw)
-  |
-    not exists(Instruction type |
-      catchesEverything(earlier, type) and throw.getAst() = type.getAst().getParent+()
-    )
+/** Gets the content under which `value` is thrown. */
+ContentSet contentThrownAs(Instruction value) {
+  throws(_, value) and
+  if exists(any(ExceptionClasses classes).classOf(value))
+  then result = thrownAs(any(ExceptionClasses classes).classOf(value))
+  else result = thrownAs(unknownClass())
+}
+
+/** Holds if the call `recovery`, in a function that is deferred until `landing`, stops a panic and gives its value. */
+predicate recovers(Landing landing, Instruction recovery) {
+  hasTrait(recovery, "recovers") and
+  exists(Instruction call |
+    semantics().calls(call, recovery.getEnclosingFunction(), _) and
+    landing = landingAbove(call.getBlock())
   )
+}
+
+/** Gets the contents of the exceptions that `taker`, a handler or a recovery, gets out of those that are offered to it. */
+ContentSet contentTakenBy(Instruction taker) {
+  (catches(_, taker) or recovers(_, taker)) and
+  exists(ExceptionClasses classes |
+    if classes.isSelective(taker)
+    then result = thrownAs([unknownClass(), any(string name | classes.takes(taker, name, _))])
+    else result = ContentSet::anyProperty()
+  )
+}
+
+/** Holds if `throw` sends on what has gathered at `landing`. It is written in a handler, or ends a `try` for what none took. */
+predicate rethrows(Landing landing, ThrowInstruction throw) {
+  not exists(throw.getOperand(0)) and
+  landing = landingAbove(throw.getBlock()) and
+  not recovers(landing, _) and
+  not exists(Instruction type | catchesEverything(landing, type) and endsTryOf(type, throw))
+}
+
+bindingset[handler, throw]
+private predicate endsTryOf(Instruction handler, ThrowInstruction throw) {
+  throw.getAst() = handler.getAst().getParent+()
+}
+
+/** Holds if exceptions under `content` do not get to `later`, a handler or the end of a `try`, since a handler before it takes them. */
+predicate isTakenBefore(Instruction later, ContentSet content) {
+  exists(Landing landing, Instruction earlier, string name |
+    catches(landing, earlier) and
+    any(ExceptionClasses classes).takes(earlier, name, true) and
+    content = thrownAs(name)
+  |
+    rethrows(landing, later) and endsTryOf(earlier, later)
+    or
+    catches(landing, later) and comesBefore(earlier.getLocation(), later.getLocation())
+  )
+}
+
+bindingset[a, b]
+private predicate comesBefore(Location a, Location b) {
+  a.getStartLine() < b.getStartLine()
   or
-  later = destinationOf(inlineCallOf(earlier))
+  a.getStartLine() = b.getStartLine() and a.getStartColumn() < b.getStartColumn()
+}
+
+/** Holds if what has gathered at `landing` is offered to `place`, at a stop of its own. */
+predicate isOfferedTo(Landing landing, Instruction place) {
+  isReached(landing) and
+  (
+    recovers(landing, place)
+    or
+    (catches(landing, place) or rethrows(landing, place)) and isTakenBefore(place, _)
+  )
+}
+
+/** Holds if what leaves the callback `function` goes to `destination`, by way of the library that it is written for. */
+predicate leavesCallback(IRFunction function, Destination destination) {
+  destination = destinationOf(inlineCallOf(function))
+}
+
+private predicate isPassedOn(Destination earlier, Destination later) {
+  exists(Instruction throw | rethrows(earlier, throw) and later = destinationOf(throw))
+  or
+  leavesCallback(earlier, later)
 }
 
 /** Holds if some value that is not a literal may gather at `destination`. */

@@ -106,7 +106,14 @@ module FlowGraph implements GraphSig {
 
   predicate readStep = Steps::readStep/3;
 
-  predicate clears = Memory::clears/2;
+  pragma[inline]
+  predicate clears(Vertex vertex, Content content) {
+    Memory::clears(vertex, content)
+    or
+    exists(Instruction place, ContentSet set | isTakenBefore(place, set) |
+      vertex = Vertices::offered(place) and content = set.getAStoreContent()
+    )
+  }
 
   bindingset[vertex]
   predicate isHidden(Vertex vertex) {

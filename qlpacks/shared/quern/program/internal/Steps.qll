@@ -56,11 +56,30 @@ predicate localStep(Vertex a, Vertex b) {
   sharingStep(a, b) and inSameCallable(nodeOf(a), nodeOf(b))
   or
   exists(Destination destination | b = thrown(destination) |
-    isThrownTo(a, destination) or
-    exists(Destination earlier | isPassedOn(earlier, destination) and a = thrown(earlier))
+    exists(Instruction throw | a = exceptionsAt(throw) and rethrows(_, throw) |
+      destination = destinationOf(throw)
+    )
+    or
+    exists(IRFunction callback | leavesCallback(callback, destination) and a = thrown(callback))
   )
   or
-  exists(Landing landing | catches(landing, b) and a = thrown(landing))
+  offerStep(a, b) and inSameCallable(nodeOf(a), nodeOf(b))
+}
+
+private predicate offerStep(Vertex a, Vertex b) {
+  exists(Landing landing, Instruction place |
+    isOfferedTo(landing, place) and a = thrown(landing) and b = offered(place)
+  )
+}
+
+/** Gets the exceptions that `place`, a handler or a bare `throw`, has before it. */
+private Vertex exceptionsAt(Instruction place) {
+  result = offered(place)
+  or
+  not exists(offered(place)) and
+  exists(Landing landing | result = thrown(landing) |
+    catches(landing, place) or rethrows(landing, place)
+  )
 }
 
 predicate jumpStep(Vertex a, Vertex b) {
@@ -76,6 +95,8 @@ predicate jumpStep(Vertex a, Vertex b) {
   sharingStep(a, b) and not inSameCallable(nodeOf(a), nodeOf(b))
   or
   memoryJumpStep(a, b)
+  or
+  offerStep(a, b) and not inSameCallable(nodeOf(a), nodeOf(b))
 }
 
 predicate enterStep(Instruction call, Vertex argument, Vertex parameter) {
@@ -109,6 +130,10 @@ predicate returnStep(Instruction call, Vertex returned, Vertex out) {
 predicate storeStep(Vertex value, ContentSet content, Vertex container) {
   memoryStoreStep(value, content, container)
   or
+  exists(Destination destination | isThrownTo(value, destination) |
+    content = contentThrownAs(value) and container = thrown(destination)
+  )
+  or
   container instanceof @ir_yield and
   value = container.(Instruction).getOperand(0) and
   content = ContentSet::anyElement()
@@ -131,4 +156,6 @@ predicate readStep(Vertex container, ContentSet content, Vertex value) {
   modelledRead(container, content, value)
   or
   memoryReadStep(container, content, value)
+  or
+  container = exceptionsAt(value) and content = contentTakenBy(value)
 }

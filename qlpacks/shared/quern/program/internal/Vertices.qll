@@ -19,7 +19,8 @@ private newtype TStop =
   SieveBetween(Instruction definition, Instruction use) { isOverwrittenBetween(definition, use, _) } or
   Passed(Instruction call, IRVariable variable) { passesVariable(call, variable, _) } or
   Assigned(Instruction call, IRVariable variable) { assignsVariable(call, variable, _) } or
-  Thrown(Destination destination) { isReached(destination) }
+  Thrown(Destination destination) { isReached(destination) } or
+  Offered(Instruction place) { isOfferedTo(_, place) }
 
 private module Stops = QlBuiltins::NewEntity<TStop>;
 
@@ -56,6 +57,9 @@ Vertex assigned(Instruction call, IRVariable variable) {
 /** Gets the exceptions that gather at `destination`. */
 Vertex thrown(Destination destination) { result = Stops::map(Thrown(destination)) }
 
+/** Gets the exceptions that get as far as `place`, a handler or the end of a `try`. */
+Vertex offered(Instruction place) { result = Stops::map(Offered(place)) }
+
 /** Gets where data goes that is on its way to `use`. */
 bindingset[use]
 Vertex entranceOf(Instruction use) {
@@ -67,6 +71,8 @@ Instruction placeOf(Vertex stop) {
   stop = added(result, _)
   or
   stop = sieve(result)
+  or
+  stop = offered(result)
   or
   stop = sieve(_, result)
   or

@@ -22,8 +22,10 @@ private predicate stores(
   Instruction place, Instruction value, ContentSet content, Instruction pointer
 ) {
   (
-    assigns(place, value, content, pointer) or
-    summaryStoreInto(place, value, content, pointer) or
+    assigns(place, value, content, pointer) and not semantics().isComputed(place)
+    or
+    summaryStoreInto(place, value, content, pointer)
+    or
     any(AdditionalFlowStep step).storesInto(place, value, content, pointer)
   ) and
   not value instanceof @ir_constant and
@@ -95,9 +97,7 @@ private predicate removes(Instruction place, Instruction pointer, ContentSet con
     content = contentOf(access) and pointer = access.getOperand(0)
   )
   or
-  hasTrait(place, "replaces-entry") and
-  pointer = place.(CallInstruction).getReceiver() and
-  content = entryOf(place, 0)
+  exists(int key | actsOn(place, "replaces-entry", pointer, key) and content = entryOf(place, key))
 }
 
 /** Holds if nothing that `pointer` had as `content` is left after `place`. All elements go if the content is any. */
@@ -112,9 +112,17 @@ predicate replaces(Instruction place, Instruction pointer, ContentSet content) {
   ) and
   content != ContentSet::anyElement()
   or
-  hasTrait(place, "empties") and
-  pointer = place.(CallInstruction).getReceiver() and
-  content = ContentSet::anyElement()
+  actsOn(place, "empties", pointer, _) and content = ContentSet::anyElement()
+}
+
+/** Holds if `call` does `trait` to its receiver, or to its first argument as `delete(map, key)` does. The `next` argument follows that. */
+private predicate actsOn(CallInstruction call, string trait, Instruction pointer, int next) {
+  trait = ["replaces-entry", "empties"] and
+  (
+    hasTrait(call, trait) and pointer = call.getReceiver() and next = 0
+    or
+    hasTrait(pointer, trait + "-of-argument") and pointer = call.getArgument(0) and next = 1
+  )
 }
 
 /** Holds if `copy` has what it is made from, but for `content`, as `{...a, x: 1}` has. */
