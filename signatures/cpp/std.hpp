@@ -82,5 +82,14 @@ extern ostream cout, cerr, clog;
 extern istream cin;
 istream &getline(istream &, string &, char = '\n');
 struct exception { virtual const char *what() const; };
+struct logic_error : exception { logic_error(const string &); logic_error(const char *); };
+struct runtime_error : exception { runtime_error(const string &); runtime_error(const char *); };
+struct invalid_argument : logic_error { invalid_argument(const string &); invalid_argument(const char *); };
+struct domain_error : logic_error { domain_error(const string &); domain_error(const char *); };
+struct length_error : logic_error { length_error(const string &); length_error(const char *); };
+struct out_of_range : logic_error { out_of_range(const string &); out_of_range(const char *); };
+struct range_error : runtime_error { range_error(const string &); range_error(const char *); };
+struct overflow_error : runtime_error { overflow_error(const string &); overflow_error(const char *); };
+struct underflow_error : runtime_error { underflow_error(const string &); underflow_error(const char *); };
 }
 #endif

@@ -76,7 +76,7 @@ export interface LinkSetting {
 export interface LinkOutcome {
   /** A line that says how well it went. */
   readonly note: string;
-  readonly limits: readonly LinkLimit[];
+  readonly limits?: readonly LinkLimit[];
 }
 
 /** A place where linking gave something up. */

@@ -61,3 +61,39 @@ ${times(count - 1, (n) => `func set${n}(s string) { last = ${value} }`)}`);
     ]);
   });
 });
+
+describe("100 packages that each implement one interface", () => {
+  const packages = (wiring: string) =>
+    folderWith({
+      "go.mod": "module example.test/a\n",
+      "job/job.go": `package job
+import "net/http"
+type Job interface{ Run(s string) }
+func Serve(j Job, r *http.Request) { j.Run(r.FormValue("a")) }\n`,
+      ...Object.fromEntries(
+        Array.from({ length: 100 }, (_, n) => [
+          `p${n}/p.go`,
+          `package p${n}
+import ("net/http"; "os/exec"; "example.test/a/job")
+type own struct{}
+func (*own) Run(s string) { exec.Command(s) }
+type handler struct{ job job.Job }
+${wiring}\n`,
+        ]),
+      ),
+    });
+  const serve = 'func (h *handler) Serve(r *http.Request) { h.job.Run(r.FormValue("a")) }';
+
+  test.each([
+    ["a constructor", `${serve}\nfunc with(j job.Job) *handler { return &handler{j} }\nvar H = with(&own{})`],
+    ["nothing that can be seen", serve],
+    ["one shared function", "func Serve(r *http.Request) { job.Serve(&own{}, r) }"],
+  ])("give 100 alerts when they are wired up by %s", (_, wiring) => {
+    expect(new Set(scanned([packages(wiring)]).alerts).size).toBe(100);
+  });
+
+  test("leave no gap where all that reaches a call is seen", () => {
+    const wiring = "func Serve(r *http.Request) { job.Serve(&own{}, r) }";
+    expect(scanned([packages(wiring)]).findings.gaps).toEqual([]);
+  });
+});

@@ -54,9 +54,11 @@ export function link(
           linkage.definitionsOf(each),
         ),
       );
-      if (targets.size > MOST_TARGETS)
+      if (targets.size <= MOST_TARGETS)
+        for (const target of targets) add("ir_targets", firstId + id, rows.symbol(target), 0);
+      // The library narrows a call with too many overrides, and reports it if that fails.
+      else if (!isVirtual || linkage.overridersOf(symbol).length <= MOST_TARGETS)
         crowded.push({ file, syntax, method: symbol.name, targetCount: targets.size, limit: MOST_TARGETS });
-      else for (const target of targets) add("ir_targets", firstId + id, rows.symbol(target), 0);
     }
   }
   return { calls, resolved, limits: limitsOf(crowded) };

@@ -72,7 +72,6 @@ extensions:
       - ["encoding/base64,encoding/base32", "Encoding", true, "DecodeString,EncodeToString", "", "", "Argument[0]", "ReturnValue[0]", "taint", "ai-manual"]
       - ["encoding/hex,html,strconv", "", true, "DecodeString,EncodeToString,EscapeString,UnescapeString,Quote,Unquote", "", "", "Argument[0]", "ReturnValue[0]", "taint", "ai-manual"]
       - ["regexp", "Regexp", true, "Find,FindString,FindStringSubmatch,FindAllString,ReplaceAll,ReplaceAllString,ReplaceAllLiteralString,Split", "", "", "Argument[0]", "ReturnValue", "taint", "ai-manual"]
-      - ["context", "", true, "WithValue", "", "", "Argument[2]", "ReturnValue", "taint", "ai-manual"]
       - ["builtin", "", true, "copy", "", "", "Argument[1]", "Argument[0]", "taint", "ai-manual"]
       - ["slices,maps", "", true, "Clone,Concat,Compact,Sorted,Collect,Keys,Values", "", "", "Argument[0..]", "ReturnValue", "taint", "ai-manual"]
       - ["net/http", "", true, "NewRequest", "", "", "Argument[1]", "ReturnValue[0]", "taint", "ai-manual"]

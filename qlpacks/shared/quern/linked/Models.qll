@@ -309,3 +309,30 @@ string roleOfMember(Member member) {
   exists(TTarget target | names(target, member) and says(target, result, _, _, _, _)) and
   result != "trait"
 }
+
+/** Holds if a model gives `node` a trait. Unlike `hasTrait`, this may be asked while the targets of calls are being found. */
+predicate isModelledWith(Instruction node, string trait) {
+  exists(Instruction use, string path |
+    applies(use, "trait", path, _, trait) and node = nodeAt(use, path)
+  )
+  or
+  declares(node, "trait", trait)
+}
+
+/** Gets the simple name of an annotation that gives `trait` to what bears it. */
+string annotationWith(string trait) {
+  exists(TTarget target |
+    says(target, "trait", "", _, trait, _) and isAbout(target, _, result, _, _, "Annotated")
+  )
+}
+
+/** Gets the text in an annotation of `declaration` that has `trait`, as in `@Qualifier("audit")`. */
+string annotationText(AstNode declaration, string trait) {
+  exists(@syntax_annotation annotation, @syntax_literal text, string name |
+    annotation.(AstNode).getParent() = declaration and
+    syntax_texts(annotation, name) and
+    name.regexpReplaceAll(".*\\.", "") = annotationWith(trait) and
+    text.(AstNode).getParent+() = annotation and
+    syntax_texts(text, result)
+  )
+}

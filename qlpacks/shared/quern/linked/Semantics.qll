@@ -7,25 +7,16 @@ private import quern.program.Nodes
 private import quern.program.Semantics
 private import quern.program.internal.Arguments
 private import quern.program.internal.Contents
+private import Contexts
+private import Copies
 private import Elements
+private import Exceptions
 private import Fields
 private import Models
-
-private predicate runs(Instruction call, IRFunction function, int shift) {
-  exists(Callable target | ir_targets(call, target, shift) and function = target.getIRFunction()) and
-  not isSummarised(memberOf(call).getDeclaringType())
-}
-
-/** The models of a library's type, such as a map, say more than the program's own implementations of it. */
-private predicate isSummarised(Type type) {
-  not type.fromSource() and
-  not types(type, _, _, "package") and
-  exists(Instruction use |
-    applies(use, "summary", _, _, _) and
-    not memberOf(use).fromSource() and
-    type = memberOf(use).getDeclaringType()
-  )
-}
+private import Steps
+private import calls.Callbacks
+private import calls.Holders
+private import calls.Targets
 
 /** Untrusted data fills plain objects. One with much behaviour holds only what is seen to be stored in it. */
 private predicate isService(Type type) {
@@ -36,55 +27,6 @@ private predicate isService(Type type) {
         .getName()
         .regexpMatch("(?i)(get|set|is|has|with|to|equals|hashCode|string|marshal|unmarshal|valid).*")
   ) > 8
-}
-
-/** Types say nothing of which lambda is called, so lambdas are followed through calls and fields. */
-private predicate holdsLambda(Origin place, IRFunction lambda) {
-  place = lambda.getClosure() and not member_bodies(_, lambda)
-  or
-  types(typeOf(place), _, _, "function") and
-  lambda = memberOf(place.(LoadInstruction)).(Callable).getIRFunction()
-  or
-  exists(Instruction value | holdsLambda(originOf(value), lambda) |
-    exists(CallInstruction call, IRFunction function, int shift |
-      runs(call, function, shift) and binds(call, function, shift, value, place)
-    )
-    or
-    exists(StoreInstruction store |
-      value = store.getValue() and memberOf(store) = memberOf(place.(LoadInstruction))
-    )
-    or
-    exists(Instruction store | store instanceof @ir_setindex and value = store.getOperand(2) |
-      place = originOf(store.getOperand(0))
-    )
-    or
-    place instanceof @ir_index and value = place.getOperand(0)
-    or
-    exists(IRFunction function | value = function.getAReturnedValue() and runs(place, function, _))
-  )
-}
-
-/** One call of very many lambdas is a framework's, and following it would mix up all their data. */
-private IRFunction lambdaOf(CallInstruction call) {
-  result = aLambdaOf(call) and strictcount(aLambdaOf(call)) <= mostLambdas()
-}
-
-private int mostLambdas() { result = 8 }
-
-private predicate analysisLimit(Instruction place, string message, boolean drops) {
-  exists(int total | total = strictcount(aLambdaOf(place)) and total > mostLambdas() |
-    message =
-      "this call is not followed into the " + total + " functions that it may run (the limit is " +
-        mostLambdas() + ")"
-  ) and
-  drops = true
-}
-
-private IRFunction aLambdaOf(CallInstruction call) {
-  holdsLambda(originOf(call.getCallee()), result)
-  or
-  holdsLambda(originOf(call.getReceiver()), result) and
-  (memberOf(call).isAbstract() or call.getCalleeName() = "invoke")
 }
 
 private string columnsFor(Callable callable) {
@@ -104,7 +46,9 @@ private class LinkedSemantics extends Semantics {
   LinkedSemantics() { any() }
 
   override predicate calls(Instruction call, IRFunction function, int shift) {
-    runs(call, function, shift) or function = lambdaOf(call) and shift = 0
+    runs(call, function, shift) or
+    runsValue(call, function, shift) or
+    runsForLibrary(call, function, shift)
   }
 
   override predicate constructs(Instruction call, IRFunction function) {
@@ -114,7 +58,14 @@ private class LinkedSemantics extends Semantics {
   }
 
   override IRFunction functionAt(Instruction value) {
-    value = any(CallInstruction call).getAnArgument() and holdsLambda(originOf(value), result)
+    value = any(CallInstruction call).getAnArgument() and
+    exists(IRFunction held | held = aFunctionIn(value) |
+      result = held
+      or
+      result = functionReferredToBy(held, 0) and exists(result.getParameter(1))
+    )
+    or
+    result = methodCalledOn(value)
   }
 
   override predicate sharesField(Instruction value, Instruction load) {
@@ -123,6 +74,13 @@ private class LinkedSemantics extends Semantics {
 
   override predicate sharesOwnField(Instruction store, Instruction load) {
     store = anOwnStoreFor(load)
+  }
+
+  override predicate isComputed(Instruction store) {
+    exists(Type owner, string name |
+      members(memberOf(store.(StoreInstruction)), owner, name, "setter", _) and
+      members(_, owner, name, "getter", _)
+    )
   }
 
   override predicate models(Instruction node, string role, string kind) {
@@ -156,7 +114,12 @@ private class LinkedSemantics extends Semantics {
 
   override predicate summarises(Instruction call, string input, string output, string kind) {
     exists(string written |
-      applies(call, "summary", input, written, kind) and not call instanceof ListByPosition
+      not runsOwnMethod(call) and
+      not exists(int position |
+        writesThroughOwnMethod(call, position) and written = "Argument[" + position + "]"
+      ) and
+      applies(call, "summary", input, written, kind) and
+      not call instanceof ListByPosition
     |
       // What a constructor does to its receiver shows in its result.
       if memberOf(call) instanceof Constructor

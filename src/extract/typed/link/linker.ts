@@ -3,7 +3,6 @@
 import type { DatabaseBuilder } from "../../../store/builder.ts";
 import { memoised, reachable } from "../../../support/collections.ts";
 import { spend } from "../../../support/limits.ts";
-import { type CrowdedCall, limitsOf } from "../../crowded-calls.ts";
 import type { LinkedFile, LinkOutcome } from "../../language.ts";
 import { NestedTooDeeply } from "../../one-file.ts";
 import type { Unit } from "../unit.ts";
@@ -23,7 +22,10 @@ import {
 import { type MemberRowsMaker, Rows } from "./rows.ts";
 import { type Library, World } from "./world.ts";
 
-/** A call of a library's interface, such as `toString`, that could run more of the program's methods than this is not followed. */
+/**
+ * A call that could run more of the program's methods than this, as one of `toString` may, is given none of them. The
+ * library in `quern/linked/calls` then looks for those that can reach it, and reports the calls for which that fails.
+ */
 const MOST_LIBRARY_OVERRIDES = 8;
 const MOST_OVERRIDES = 24;
 const TEST_PATH = /(^|\/)tests?(Fixtures)?\/|_test\.\w+$|\.Tests?\//i;
@@ -43,7 +45,6 @@ export class Linker {
   private current: Source | undefined;
   private readonly inferred = new Map<Member, Type>();
   private readonly dispatch = new Map<Member, Map<Definition | undefined, Member[]>>();
-  private readonly crowded: CrowdedCall[] = [];
 
   constructor(dialects: Readonly<Record<string, Dialect>>, library: Library, files: readonly LinkedFile[]) {
     this.files = new Map(
@@ -115,6 +116,7 @@ export class Linker {
         spend();
         const meaning = binder.meaningOf(step);
         this.write(rows, source.firstId + step.id, step, meaning, binder);
+        if (binder.copies(step)) builder.add("ir_tags", [source.firstId + step.id, "copies"]);
         if (step.op !== "call") continue;
         const { member } = meaning.chosen ?? {};
         const library = member?.modifiers.includes("guessed")
@@ -136,7 +138,7 @@ export class Linker {
       .slice(0, NAMED_LIBRARIES)
       .map(([name, count]) => `${name} (${count})`);
     const note = `${Math.floor((100 * resolved) / Math.max(1, calls))}% of ${calls.toLocaleString("en")} calls were resolved.${worst.length === 0 ? "" : ` The most missed libraries: ${worst.join(", ")}.`}`;
-    return { note, limits: limitsOf(this.crowded) };
+    return { note };
   }
 
   private binderOf(source: Source): Binder {
@@ -170,14 +172,14 @@ export class Linker {
       member.modifiers.includes("private");
     for (const target of isFixed
       ? [member]
-      : this.targetsOf(member, bounded(binder.meaningOf(object).type).definition, binder.source, step)) {
+      : this.targetsOf(member, bounded(binder.meaningOf(object).type).definition, binder.source)) {
       if (target.source !== undefined && !target.modifiers.includes("abstract"))
         rows.add("ir_targets", id, rows.member(target), Number(isShifted ?? false));
     }
   }
 
   /** The member, and what overrides it in the subtypes of the receiver's type. Those in a test count only in its own file. */
-  private targetsOf(member: Member, receiver: Definition | undefined, caller: Source, call: Step): Member[] {
+  private targetsOf(member: Member, receiver: Definition | undefined, caller: Source): Member[] {
     const overrides = memoised(
       memoised(this.dispatch, member, () => new Map<Definition | undefined, Member[]>()),
       receiver,
@@ -188,18 +190,10 @@ export class Linker {
             : member.owner;
         return [...reachable(top.subtypes, ({ subtypes }) => subtypes)]
           .flatMap(({ members }) => members.get(member.name) ?? [])
-          .filter((other) => this.members.overrides(other, member));
+          .filter((other) => other.source !== undefined && this.members.overrides(other, member));
       },
     ).filter(({ source }) => source === caller || !this.tests.has(source as Source));
     const most = member.source === undefined ? MOST_LIBRARY_OVERRIDES : MOST_OVERRIDES;
-    if (overrides.length <= most) return [member, ...overrides];
-    this.crowded.push({
-      file: this.files.get(caller) as LinkedFile,
-      syntax: call.syntax,
-      method: `${member.owner.name.replaceAll("$", ".")}.${member.name}`,
-      targetCount: overrides.length,
-      limit: most,
-    });
-    return [member];
+    return overrides.length <= most ? [member, ...overrides] : [member];
   }
 }

@@ -1,6 +1,6 @@
 /** All the types that a program can name: its own, those of libraries with signatures, and stand-ins for the rest. */
 
-import { addTo, memoised } from "../../../support/collections.ts";
+import { addTo, memoised, reachable } from "../../../support/collections.ts";
 import type { MemberDeclaration, TypeDeclaration } from "../unit.ts";
 import {
   ARRAY,
@@ -71,8 +71,11 @@ export class World {
     for (const source of sources) this.extend(source);
     const own = new Set(this.written.values());
     if (hasPaths) addImplicitInterfaces(this, own);
-    for (const definition of own)
-      for (const parent of this.supersOf(definition)) parent.definition?.subtypes.push(definition);
+    // A library's types between them count too, so that `Exception` leads to what extends `RuntimeException`.
+    const parentsOf = (child: Definition): Definition[] =>
+      this.supersOf(child).flatMap(({ definition }) => definition ?? []);
+    for (const definition of reachable([...own], parentsOf))
+      for (const parent of parentsOf(definition)) parent.subtypes.push(definition);
   }
 
   find(qualified: string): Definition | undefined {

@@ -2,6 +2,7 @@
 
 private import quern.linked.Elements
 private import quern.linked.Semantics
+private import quern.linked.calls.Wiring
 private import quern.program.AdditionalSteps
 private import quern.program.internal.Contents
 private import quern.security.internal.Prelude
@@ -14,15 +15,6 @@ private import quern.security.PathInjection
 private import quern.security.StackTraceExposure
 
 private predicate isEmbedding(Instruction access) { memberOf(access).hasModifier("embedded") }
-
-private Field fieldAt(Type struct, int position) {
-  result =
-    rank[position + 1](Field field, int index |
-      field = struct.getAMember() and syntax(field.getDeclaration(), _, _, _, index, _)
-    |
-      field order by index
-    )
-}
 
 private class Structures extends AdditionalFlowStep {
   /** An embedded structure is the one around it, whose fields it gives. */
@@ -42,7 +34,18 @@ private class Structures extends AdditionalFlowStep {
       value = container.getOperand(position) and
       not ir_labels(container, position, _)
     |
-      content = ContentSet::property(fieldAt(typeOf(container), position).getName())
+      content = ContentSet::property(fieldAtPosition(typeOf(container), position).getName())
+    )
+  }
+}
+
+/** An error that wraps another still has the fields of that one, for `errors.As` to find. */
+private class WrappedErrors extends AdditionalFlowStep {
+  override predicate step(Node origin, Node target) {
+    hasTrait(target, "makes-error") and
+    origin = target.(CallInstruction).getAnArgument() and
+    exists(Type type | type = typeOf(origin) |
+      type.hasName("error") or type.getAMember().(Method).hasName("Error")
     )
   }
 }
@@ -53,7 +56,7 @@ private class Failure extends UniversalSanitizer {
     exists(CallInstruction call |
       ir_tags(this.(@ir_iterate), "component") and
       call = this.getOperand(0) and
-      not ir_targets(call, _, _)
+      not semantics().calls(call, _, 0)
     |
       typeOf(this).hasName("error") or
       any(Instruction write | write.getOperand(0) = this).getVariable().getName() = "err"

@@ -1,0 +1,98 @@
+/** The functions of the program that a library runs for it: listeners, and methods of the objects that it is given. */
+
+private import quern.ir.Instructions
+private import quern.ir.Values
+private import quern.linked.Elements
+private import quern.linked.Models
+private import Hierarchy
+private import Holders
+private import Wiring
+
+/** Gets a class that `value` may be an instance of, or extend. */
+bindingset[value]
+private Type aTypeOf(Instruction value) {
+  result = aClassIn(value)
+  or
+  not isKnownInFull(value) and result = typeOf(value)
+}
+
+private predicate listensFor(IRFunction listener, Type event) {
+  exists(ParameterInstruction parameter |
+    isModelledWith(parameter, "received-event") and
+    parameter = listener.getParameter(0) and
+    event = typeOf(parameter)
+  )
+}
+
+/** Holds if `call` publishes an event of a class that `listener` takes. */
+private predicate notifies(CallInstruction call, IRFunction listener) {
+  exists(Instruction event, Type wanted |
+    event = call.getArgument(0) and
+    isModelledWith(event, "published-event") and
+    listensFor(listener, wanted) and
+    canRun(call.getFile(), listener.getFile())
+  |
+    wanted = aTypeOf(event).getAnAncestor()
+    or
+    not isKnownInFull(event) and
+    typeOf(event).fromSource() and
+    wanted = typeOf(event).getASubtype+()
+  )
+}
+
+/** Holds if `call` runs the method `name` of its argument at `position`, and gives it the arguments that follow. */
+private predicate callsBack(CallInstruction call, int position, string name) {
+  exists(string trait | isModelledWith(call.getArgument(position), trait) |
+    name = trait.regexpCapture("calls-back:(.*)", 1)
+  )
+}
+
+/** Holds if the library that `call` names runs `function`. With a `shift` of `n + 1`, argument `n` is the receiver. */
+predicate runsForLibrary(CallInstruction call, IRFunction function, int shift) {
+  notifies(call, function) and shift = 0
+  or
+  exists(string name | callsBack(call, shift - 1, name) |
+    function = methodOf(aTypeOf(call.getArgument(shift - 1)), name).getIRFunction() and
+    canRun(call.getFile(), function.getFile())
+  )
+}
+
+/** Holds if all that `call` writes into its argument at `position` goes through a method of the program. */
+predicate writesThroughOwnMethod(CallInstruction call, int position) {
+  exists(string name | callsBack(call, position, name) |
+    forex(Type type | type = aTypeOf(call.getArgument(position)) | exists(methodOf(type, name)))
+  )
+}
+
+/** Holds if `call` joins `later` to `first` before it gives that to a method of the program, as `Fprintf(w, first, later)` does. */
+predicate joinsForWriter(CallInstruction call, Instruction later, Instruction first) {
+  exists(IRFunction function, int shift |
+    runsForLibrary(call, function, shift) and
+    shift > 0 and
+    exists(function.getParameter(0)) and
+    first = call.getArgument(shift) and
+    later = call.getArgument([shift + 1 .. call.getNumArgument()])
+  )
+}
+
+/** Gets the method by which `argument` is the callback that a library asks for: `run`, in `pool.execute(new Task())`. */
+IRFunction methodCalledOn(Instruction argument) {
+  exists(CallInstruction call, int position, Type wanted, Method method |
+    argument = call.getArgument(position) and
+    not memberOf(call).fromSource() and
+    wanted = memberOf(call).(Callable).getParameterType(position) and
+    types(wanted, _, _, "interface") and
+    method = unique(Method each | implementsFor(typeOf(argument), wanted, each)) and
+    result = method.getIRFunction()
+  )
+}
+
+private predicate implementsFor(Type own, Type wanted, Method method) {
+  exists(Method declared |
+    method = methodOf(own, _) and
+    method.overrides(declared) and
+    declared.isAbstract() and
+    not declared.fromSource() and
+    wanted = declared.getDeclaringType()
+  )
+}
