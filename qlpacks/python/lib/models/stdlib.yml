@@ -139,11 +139,6 @@ extensions:
       - ["builtins", "Member[repr,ascii].ReturnValue", "log-injection"]
   - addsTo:
       pack: quern/shared
-      extensible: barrierGuardModel
-    data:
-      - ["*", "Member[is_relative_to].Argument[self]", "true", "path-injection"]
-  - addsTo:
-      pack: quern/shared
       extensible: traitModel
     data:
       - ["os", "Member[path].Member[normpath,abspath,realpath].ReturnValue", "normalised-path"]

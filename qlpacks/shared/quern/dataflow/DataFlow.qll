@@ -55,6 +55,9 @@ module MakeDataFlowOn<GraphSig Lang> {
      */
     default predicate isAssumedFlowStep(Node node1, Node node2) { none() }
 
+    /** Holds if only a name, such as `sanitize`, says that `node` is safe. An alert whose path has it is less certain. */
+    default predicate isCheckedByName(Node node) { none() }
+
     /** Holds if what `node` holds as `content` counts as its own value, at a sink or where an added step starts. */
     default predicate allowImplicitRead(Node node, ContentSet content) { none() }
 
@@ -108,6 +111,9 @@ module MakeDataFlowOn<GraphSig Lang> {
      * step with the provenance `assumed`.
      */
     default predicate isAssumedFlowStep(Node node1, Node node2) { none() }
+
+    /** Holds if only a name, such as `sanitize`, says that `node` is safe. An alert whose path has it is less certain. */
+    default predicate isCheckedByName(Node node) { none() }
 
     /** Holds if what `node` holds as `content` counts as its own value, at a sink or where an added step starts. */
     default predicate allowImplicitRead(Node node, ContentSet content) { none() }

@@ -1,5 +1,6 @@
 /** INTERNAL: Do not use. The semantics of the languages that are linked. */
 
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.AdditionalSteps
 private import quern.program.Guards
@@ -9,6 +10,7 @@ private import quern.program.internal.Arguments
 private import quern.program.internal.Contents
 private import Contexts
 private import Copies
+private import quern.program.internal.guards.Types
 private import Elements
 private import Exceptions
 private import Fields
@@ -304,6 +306,15 @@ private class Scalar extends UniversalSanitizer {
       not hasTrait(originOf(this), "predictable")
     |
       scalarTypeModel(type.getQualifiedName()) or types(type, _, _, "enum")
+    )
+  }
+}
+
+private class ScalarTest extends DeclaredScalarTest {
+  ScalarTest() {
+    this.getName() = "instanceof" and
+    exists(string written, string name | isDeclaredAs(this, written) and scalarTypeModel(name) |
+      written = [name, name.regexpReplaceAll(".*\\.", "")]
     )
   }
 }

@@ -2,9 +2,14 @@
 
 private import Constants
 private import Patterns
+private import quern.ir.Instructions
 private import quern.ir.Values
-private import internal.Arguments
-private import internal.Control
+private import internal.guards.Facts
+private import internal.guards.Lists
+private import internal.guards.Loops
+private import internal.guards.Places
+private import internal.guards.Truth
+private import internal.guards.Types
 private import Nodes
 private import Semantics
 
@@ -12,258 +17,40 @@ private import Semantics
 signature predicate guardChecksSig(Node test, Node checked, boolean outcome);
 
 /** Holds if `test` has `outcome` when its two operands, `a` and `b` in either order, are equal. */
-predicate isEquality(OperatorInstruction test, Instruction a, Instruction b, boolean outcome) {
-  (
-    test.getName() = ["==", "===", "is"] and outcome = true
-    or
-    test.getName() = ["!=", "!==", "is not"] and outcome = false
-  ) and
-  exists(int side | side = [0, 1] and a = test.getOperand(side) and b = test.getOperand(1 - side))
-}
+predicate isEquality = comparesForEquality/4;
 
-private predicate isMinusOne(OperatorInstruction value) {
-  value.getName() = "-" and
-  value.getOperand(0).(ConstantInstruction).getValue() = "1" and
-  not exists(value.getOperand(1))
-}
-
-/** Holds if `outer` has the outcome of `inner`, or if `flips` the other one. A position that was found counts as true. */
-private predicate follows(OperatorInstruction outer, Instruction inner, boolean flips) {
-  inner = outer.getOperand(0) and
-  (
-    outer.getName() = ["not", "nullish"] and flips = true
-    or
-    outer.getName() = ["~", "falsy"] and flips = false
-    or
-    outer.getName() = ">" and isMinusOne(outer.getOperand(1)) and flips = false
-    or
-    outer.getOperand(1).(ConstantInstruction).getValue() = "0" and
-    (outer.getName() = ">=" and flips = false or outer.getName() = "<" and flips = true)
-  )
-  or
-  exists(Instruction other, boolean whenEqual | isEquality(outer, inner, other, whenEqual) |
-    (
-      isMinusOne(other)
-      or
-      other.(ConstantInstruction).getValue() = "0" and
-      inner instanceof CallInstruction and
-      not hasTrait(inner, "position")
-      or
-      truthOf(other) = false and other.(ConstantInstruction).getKind() = ["boolean", "null"]
-    ) and
-    flips = whenEqual
-    or
-    other.(ConstantInstruction).getKind() = "boolean" and
-    truthOf(other) = true and
-    flips = whenEqual.booleanNot()
-  )
-}
-
-private boolean truthOf(Instruction value) {
-  exists(ConstantInstruction constant | constant = value |
-    if constant.getKind() = "null" or constant.getValue() = ["", "0", "false"]
-    then result = false
-    else result = true
-  )
-  or
-  value.(OperatorInstruction).getName() = "falsy" and result = false
-  or
-  hasTrait(value, "makes-error") and result = true
-}
-
-/** Gets the block before `block` on every path, counting where its function is made. */
-private IRBlock above(IRBlock block) {
-  result = dominator(block)
-  or
-  exists(IRFunction function |
-    block = function.getEntryBlock() and result = function.getClosure().getBlock()
-  )
-}
-
-/** Gets what the right side of `&&` gives, where the left has led to `start`. */
-private Origin afterTest(IRBlock start) {
-  exists(Instruction write |
-    write instanceof @ir_write and
-    write.getVariable().getName() = "" and
-    result = originOf(write.getOperand(0))
-  |
-    dominator(write.getBlock()) = start or
-    dominator(dominator(write.getBlock())) = start
-  )
-}
-
-/** Holds if `later` certainly has the value of `earlier`. */
-private predicate keeps(Instruction earlier, Instruction later) {
-  copyStep(earlier, later) and not later instanceof @ir_phi and not exists(later.getOperand(1))
-  or
-  later instanceof @ir_refine and earlier = later.getOperand(0)
-  or
-  later instanceof @ir_entry and earlier = unique(Instruction write | captureStep(write, later))
-}
-
-/** Holds if `access` reads the part called `name` of `base`. */
-private predicate readsPart(Instruction access, Instruction base, string name) {
-  base = access.getOperand(0) and
-  (
-    name = access.(LoadInstruction).getName()
-    or
-    access instanceof @ir_index and name = keyOf(access)
-  )
-}
-
-/** Provides the nodes that a kind of test makes safe. */
+/**
+ * Provides the nodes that a kind of test makes safe. The test counts through negations and variables, and through the
+ * functions that answer, throw or return an error by it. One of a field counts until the field is assigned again.
+ */
 module Guarded<guardChecksSig/3 guardChecks> {
-  /** Tests count through negations, variables and functions that do nothing but test. */
-  private predicate checks(Instruction test, Instruction checked, boolean outcome) {
-    guardChecks(test, checked, outcome)
-    or
-    // The first of several results, where the other is an error.
-    ir_tags(test.(@ir_iterate), "component") and
-    keyOf(test) = "0" and
-    guardChecks(test.getOperand(0), checked, outcome)
-    or
-    exists(Instruction inner, boolean innerOutcome, boolean flips |
-      checks(inner, checked, innerOutcome) and
-      follows(test, inner, flips) and
-      outcome = innerOutcome.booleanXor(flips)
-    )
-    or
-    exists(Origin inner | checks(inner, checked, outcome) and inner = originOf(test) |
-      forall(Origin other | other = originOf(test) and other != inner |
-        truthOf(other) = outcome.booleanNot()
-      )
-    )
-    or
-    // As in `isFine = check(a) && b`, which is either false or made where the check has held.
-    exists(Origin inner, Origin otherwise |
-      inner = afterTest(safeBlock(checked)) and
-      inner = originOf(test) and
-      otherwise = originOf(test) and
-      truthOf(otherwise) = outcome.booleanNot() and
-      outcome = [true, false]
-    |
-      forall(Origin other | other = originOf(test) | other = [inner, otherwise])
-    )
-    or
-    exists(IRFunction function, int shift, ParameterInstruction parameter |
-      vouchesFor(function, parameter, outcome) and
-      semantics().calls(test, function, shift) and
-      binds(test, function, shift, checked, parameter)
-    )
-  }
+  private module Tests implements FactsSig {
+    predicate finds(Instruction test, Instruction checked, boolean outcome, string fact) {
+      guardChecks(test, checked, outcome) and fact = ""
+    }
 
-  private predicate vouchesFor(IRFunction function, ParameterInstruction parameter, boolean outcome) {
-    parameter = function.getAParameter() and
-    showsSafe(originOf(function.getAReturnedValue()), parameter, outcome) and
-    forall(Origin answer | answer = originOf(function.getAReturnedValue()) |
-      truthOf(answer) = outcome.booleanNot() or showsSafe(answer, parameter, outcome)
-    )
-  }
-
-  private predicate showsSafe(Origin answer, ParameterInstruction parameter, boolean outcome) {
-    exists(Instruction checked | parameter = originOf(checked) |
-      checks(answer, checked, outcome)
-      or
-      answer = originOf(parameter.getEnclosingFunction().getAReturnedValue()) and
-      dominator*(answer.getBlock()) = safeBlock(checked) and
-      outcome = [true, false] and
-      not truthOf(answer) = outcome.booleanNot()
-    )
-  }
-
-  private IRBlock safeBlock(Instruction checked) {
-    exists(Instruction branch, boolean outcome |
-      branch instanceof @ir_branch and checks(branch.getOperand(0), checked, outcome)
-    |
-      result = branch.getBlock().getSuccessor(outcome)
-    )
-  }
-
-  /** Holds if `function` throws unless `parameter` is safe. */
-  private predicate insistsOn(IRFunction function, ParameterInstruction parameter) {
-    exists(Instruction checked |
-      parameter = originOf(checked) and
-      exists(safeBlock(checked)) and
-      parameter = function.getAParameter()
-    |
-      forex(Instruction exit | exit = anExitOf(function) |
-        dominator*(exit.getBlock()) = safeBlock(checked)
-      )
-    )
-  }
-
-  private predicate validates(CallInstruction call, Instruction checked) {
-    exists(IRFunction function, int shift, ParameterInstruction parameter |
-      insistsOn(function, parameter) and
-      semantics().calls(call, function, shift) and
-      binds(call, function, shift, checked, parameter)
-    )
-  }
-
-  private predicate isNeeded(Instruction value) {
-    exists(safeBlock(value))
-    or
-    validates(_, value)
-    or
-    exists(Instruction later | isNeeded(later) | keeps(value, later) or readsPart(later, value, _))
-  }
-
-  /** Gets the first instruction to have the value of `value`. It stands for all that keep it. */
-  private Instruction firstOf(Instruction value) {
-    isNeeded(value) and not keeps(_, value) and result = value
-    or
-    exists(Instruction earlier | isNeeded(value) and keeps(earlier, value) |
-      result = firstOf(earlier)
-    )
-  }
-
-  /** Holds if `other` is made in the same way as `first`, from the same variable. */
-  private predicate isAlike(Instruction first, Instruction other) {
-    first = firstOf(_) and other = first
-    or
-    exists(Instruction earlier | isAlike(first, earlier) and keeps(earlier, other))
-    or
-    other instanceof @ir_phi and
-    forex(Instruction operand | operand = other.getAnOperand() | isAlike(first, operand)) and
-    isAlike(first, other.getOperand(0))
-    or
-    exists(Instruction base, Instruction otherBase, string name |
-      isNeeded(first) and
-      readsPart(first, base, name) and
-      isAlike(firstOf(base), otherBase) and
-      readsPart(other, otherBase, name)
-    )
+    predicate areAboutText() { none() }
   }
 
   /** Gets a node that is safe. */
-  Node getANode() {
-    exists(Instruction checked |
-      isAlike(firstOf(checked), result) and above*(result.getBlock()) = safeBlock(checked)
-    )
-    or
-    exists(Instruction checked, Instruction call |
-      validates(call, checked) and isAlike(firstOf(checked), result)
-    |
-      result.getBlock() = call.getBlock() and result.getIndexInBlock() > call.getIndexInBlock()
-      or
-      above*(result.getBlock()) = afterReturnOf(call)
-    )
+  Node getANode() { result = Facts<Tests>::getAValue(_) }
+}
+
+/**
+ * As `Guarded`, for a test of what a text says. It also counts for the text before it was trimmed or put in another case,
+ * and together with the tests that leave no choice, as in `name == "" || isPlain(name)`.
+ */
+module TextGuarded<guardChecksSig/3 guardChecks> {
+  private module Tests implements FactsSig {
+    predicate finds(Instruction test, Instruction checked, boolean outcome, string fact) {
+      guardChecks(test, checked, outcome) and fact = ""
+    }
+
+    predicate suffices = leavesNoText/3;
   }
-}
 
-private Instruction anExitOf(IRFunction function) {
-  result instanceof @ir_return and result.getEnclosingFunction() = function and not isDead(result)
-}
-
-/** Gets a block that control reaches only after `call` has returned. */
-bindingset[call]
-private IRBlock afterReturnOf(Instruction call) {
-  dominator(result) = call.getBlock() and
-  (
-    not exists(call.getBlock().getExceptionalSuccessor())
-    or
-    ir_edges(call.getBlock(), result, 0)
-  )
+  /** Gets a node that is safe. */
+  Node getANode() { result = Facts<Tests>::getAValue(_) }
 }
 
 /** Holds if `checked` is one of some literals once `test` has had `outcome`. */
@@ -281,17 +68,13 @@ predicate isOneOfConstants(Node test, Node checked, boolean outcome) {
   or
   exists(Instruction other |
     isEquality(test, checked, other, outcome) and
-    isConstant(other) and
+    isFixed(other) and
     not checked instanceof ConstantInstruction
   )
   or
   exists(Instruction list | isMembership(test, checked, list, outcome) and isFixedCollection(list))
   or
-  exists(InvokeNode changed |
-    isOneOfConstants(test, changed, outcome) and
-    changed.getCalleeName().regexpMatch("(?i)(to)?(lower|upper)(case|invariant)?") and
-    checked = changed.getReceiver()
-  )
+  exists(Node changed | isOneOfConstants(test, changed, outcome) and checked = sameTextOf(changed))
 }
 
 /** Holds if `test` has `outcome` when `item` is in `whole`, which may be a collection or a text. */
@@ -336,9 +119,11 @@ predicate isPrefixTest(Node test, Node text, Node prefix, boolean outcome) {
       prefix = call.getArgument(0)
       or
       hasTrait(call, "substring") and aConstantOf(call.getArgument(0)) = "0" and prefix = other
+      or
+      hasTrait(call, "character-at") and aConstantOf(call.getArgument(0)) = "0" and prefix = other
     )
     or
-    compared instanceof @ir_index and
+    compared instanceof IndexInstruction and
     keyOf(compared) = "0" and
     text = compared.getOperand(0) and
     prefix = other
@@ -356,27 +141,110 @@ module ModelledBarrier<kindSig/0 kind> {
 
   /** Gets such a node. */
   Node getANode() {
-    semantics().models(result, "barrier", kind()) or result = Guarded<guards/3>::getANode()
+    semantics().models(result, "barrier", kind()) or result = TextGuarded<guards/3>::getANode()
   }
 }
 
-private string everyKind() { result = "all" }
+/** Holds if `test` has `outcome` where `table` has something under `key`, as in `if (handlers[key])`. */
+private predicate findsEntry(Node test, Node key, Node table, boolean outcome) {
+  outcome = true and
+  table = test.(IndexInstruction).getOperand(0) and
+  key = test.getOperand(1) and
+  isTested(test) and
+  makerOf(table) instanceof AllocateInstruction
+}
+
+bindingset[value]
+private predicate isTested(Instruction value) {
+  value = any(BranchInstruction branch).getOperand(0) or
+  follows(_, value, _) or
+  value = any(ReturnInstruction exit).getOperand(0)
+}
+
+private predicate isLookedUp(Node test, Node item, Node whole, boolean outcome) {
+  (isMembership(test, item, whole, outcome) or findsEntry(test, item, whole, outcome)) and
+  not isConstant(item)
+}
+
+private predicate isSearched(Instruction whole) { isLookedUp(_, _, whole, _) }
+
+/** What is found in a collection is as safe as that is. So it must be the program's own, such as a list from its settings. */
+private predicate isListed(Node test, Node checked, boolean outcome) {
+  exists(Node whole |
+    isLookedUp(test, checked, whole, outcome) and Ingredients<isSearched/1>::isProgramsOwn(whole)
+  )
+}
+
+/** A filter that keeps each `.` keeps `..`, though each character is one of a few. */
+bindingset[test, checked]
+private predicate letsPathMarkThrough(Node test, Node checked) {
+  isCharacter(checked) and
+  exists(Node other |
+    isEquality(test, checked, other, _) and aFixedStringOf(other) = [".", "/"]
+    or
+    isMembership(test, checked, other, _) and aFixedStringOf(other).regexpMatch("(?s).*[./].*")
+  )
+}
+
+/** Holds if `call` puts a library's test to each element of `whole`, as in `name.All(char.IsLetter)`. */
+private predicate isGivenPlainTest(CallInstruction call, Instruction whole) {
+  exists(LoadInstruction test | test = call.getAnArgument() |
+    hasTrait(test, "accepts-plain")
+    or
+    hasTrait(test, "contains") and isFixedCollection(test.getBase())
+  ) and
+  if exists(call.getArgument(1))
+  then whole = call.getAnArgument() and not hasTrait(whole, "accepts-plain")
+  else whole = call.getReceiver()
+}
 
 private predicate leavesNoChoice(Node test, Node checked, boolean outcome) {
-  isOneOfConstants(test, checked, outcome) or restrictsCharacters(test, checked, outcome)
+  (isOneOfConstants(test, checked, outcome) or isListed(test, checked, outcome)) and
+  not letsPathMarkThrough(test, checked)
+  or
+  restrictsCharacters(test, checked, outcome)
+  or
+  isScalarTest(test, checked, outcome)
+  or
+  isGivenPlainTest(test, checked) and quantifies(test, outcome, true)
+  or
+  semantics().modelsGuard(test, checked, outcome, "all")
+}
+
+/** INTERNAL: Do not use. Holds if `checked` is empty, or harmless for every query, once `test` has had `outcome`. */
+predicate leavesNoText(Instruction test, Instruction checked, boolean outcome) {
+  leavesNoChoice(test, checked, outcome)
+  or
+  checked = test and
+  outcome = false and
+  (test = any(BranchInstruction branch).getOperand(0) or follows(_, test, true))
+  or
+  hasTrait(test, "tests-empty") and
+  outcome = true and
+  exists(InvokeNode call | call = test |
+    if exists(call.getArgument(0))
+    then checked = call.getArgument(0)
+    else checked = call.getReceiver()
+  )
 }
 
 /** Gets a node at which no taint of any kind is left. */
 Node aUniversalBarrier() {
-  result = ModelledBarrier<everyKind/0>::getANode() or
-  result = Guarded<leavesNoChoice/3>::getANode() or
-  result instanceof UniversalSanitizer or
-  findsOnlyDigits(result) or
+  semantics().models(result, "barrier", "all")
+  or
+  result = TextGuarded<leavesNoChoice/3>::getANode()
+  or
+  result instanceof UniversalSanitizer
+  or
+  findsOnlyDigits(result)
+  or
+  isGivenPlainTest(result, _) and hasTrait(result, "keeps-matching")
+  or
   isFalsy(result)
 }
 
-private predicate isFalsy(Instruction refine) {
-  ir_names(refine.(@ir_refine), "false") and refine.getOperand(1) instanceof @ir_read
+private predicate isFalsy(RefineInstruction refine) {
+  isNamed(refine, "false") and refine.getOperand(1) instanceof ReadInstruction
 }
 
 /** Extend this to stop the taint of every configuration. */

@@ -1,85 +1,151 @@
 /** Provides what the regular expressions in tests and replacements say about a text. */
 
 private import quern.ir.Values
+private import internal.guards.Lists
+private import internal.text.Classes
+private import Constants
 private import Nodes
 private import Semantics
+
+bindingset[maker]
+private string writtenAs(Origin maker) {
+  maker.(ConstantInstruction).getKind() = "regex" and
+  result = maker.(ConstantInstruction).getValue().regexpCapture("(?s)/(.*)/\\w*", 1)
+  or
+  result = aStringOf(maker.(ConstantInstruction))
+}
 
 /** Gets the text of the pattern that `value` is, whether that is a literal, a string, or compiled from one. */
 bindingset[value]
 string patternOf(Node value) {
-  exists(Origin origin | origin = originOf(value) |
-    origin.(ConstantInstruction).getKind() = "regex" and
-    result = origin.(ConstantInstruction).getValue().regexpCapture("(?s)/(.*)/\\w*", 1)
+  exists(Origin maker | maker = aGivenMakerOf(value) |
+    result = writtenAs(maker)
     or
-    origin.(ConstantInstruction).getKind() = "string" and
-    result = origin.(ConstantInstruction).getValue()
-    or
-    exists(Instruction stored | semantics().sharesField(stored, origin) |
-      result =
-        aStringOf([
-            stored,
-            any(InvokeNode call | call = originOf(stored) and hasTrait(call, "compiles-pattern"))
-                .getArgument(0)
-          ].(Instruction))
+    hasTrait(maker, "compiles-pattern") and
+    exists(InvokeNode call, Node text | call = maker and result = writtenAs(makerOf(text)) |
+      if exists(call.getArgument(0)) then text = call.getArgument(0) else text = call.getReceiver()
     )
+  )
+}
+
+/** INTERNAL: Do not use. Gets what `call` replaces wherever it is in a text. */
+Node replacedBy(InvokeNode call) {
+  result = soughtBy(call) and
+  // A count, as in `text.replace("'", "''", 1)`.
+  not exists(int index, ConstantInstruction limit | limit = call.getArgument(index) and index >= 2 |
+    limit.getKind() = "number" and limit.getValue() != "0"
+  )
+}
+
+private Node soughtBy(InvokeNode call) {
+  hasTrait(call, "replaces-all-in-first") and result = call.getArgument(1)
+  or
+  hasTrait(call, "replaces-matches") and result = call.getReceiver()
+  or
+  result = call.getArgument(0) and
+  (
+    hasTrait(call, "replaces-all")
     or
-    hasTrait(origin, "compiles-pattern") and result = aStringOf(origin.(InvokeNode).getArgument(0))
+    hasTrait(call, "replaces-first") and
+    exists(Origin maker | maker = makerOf(result) |
+      maker.(ConstantInstruction).getValue().regexpMatch("(?s)/.*/\\w*g\\w*") or
+      exists(Node flags |
+        flags = maker.(InvokeNode).getArgument(1) and not aStringOf(flags).regexpMatch("[^g]*")
+      )
+    )
+  )
+  or
+  // As in `text.split("<").join("&lt;")`.
+  hasTrait(call, "joins-elements") and
+  exists(InvokeNode split |
+    hasTrait(split, "splits") and
+    split = originOf([call.getReceiver(), call.getArgument(0)]) and
+    result = split.getArgument(0)
   )
 }
 
 /** Holds if `call` replaces every match of `pattern` in a text. */
-predicate replacesAll(InvokeNode call, string pattern) {
-  hasTrait(call, "replaces-all-in-first") and pattern = patternOf(call.getArgument(1))
+predicate replacesAll(InvokeNode call, string pattern) { pattern = patternOf(replacedBy(call)) }
+
+private predicate looksFor(InvokeNode call, Node pattern, Node text) {
+  hasTrait(call, "receiver-matches-argument") and
+  pattern = call.getReceiver() and
+  text = call.getArgument(0)
   or
-  hasTrait(call, "replaces-matches") and pattern = patternOf(call.getReceiver())
+  hasTrait(call, "argument-matches-receiver") and
+  pattern = call.getArgument(0) and
+  text = call.getReceiver()
   or
-  exists(Node first | first = call.getArgument(0) and pattern = patternOf(first) |
-    hasTrait(call, "replaces-all")
-    or
-    hasTrait(call, "replaces-first") and
-    (
-      aConstantOf(first).regexpMatch("(?s)/.*/\\w*g\\w*") or
-      exists(Node flags |
-        flags = originOf(first).(InvokeNode).getArgument(1) and
-        not aStringOf(flags).regexpMatch("[^g]*")
-      )
-    )
+  hasTrait(call, "second-matches-first") and
+  pattern = call.getArgument(1) and
+  text = call.getArgument(0)
+  or
+  hasTrait(call, "first-matches-second") and
+  pattern = call.getArgument(0) and
+  text = call.getArgument(1)
+  or
+  // As in `pattern.matcher(text).matches()`.
+  hasTrait(call, "runs-matcher") and
+  exists(InvokeNode matcher | matcher = originOf(call.getReceiver()) |
+    pattern = matcher.getReceiver() and text = matcher.getArgument(0)
   )
 }
 
 /** Holds if `call` looks for `pattern` in `text`. Anchors stand for what the function itself requires. */
 predicate isPatternTest(InvokeNode call, string pattern, Node text) {
-  exists(Node given, string written | written = patternOf(given) |
-    (
-      hasTrait(call, "receiver-matches-argument") and
-      given = call.getReceiver() and
-      text = call.getArgument(0)
-      or
-      hasTrait(call, "argument-matches-receiver") and
-      given = call.getArgument(0) and
-      text = call.getReceiver()
-      or
-      hasTrait(call, "second-matches-first") and
-      given = call.getArgument(1) and
-      text = call.getArgument(0)
-      or
-      hasTrait(call, "first-matches-second") and
-      given = call.getArgument(0) and
-      text = call.getArgument(1)
-    ) and
+  exists(Node given, string written, string grouped |
+    looksFor(call, given, text) and
+    written = patternOf(given) and
+    if written.matches("%|%") then grouped = "(?:" + written + ")" else grouped = written
+  |
     if hasTrait(call, "matches-whole")
-    then pattern = "^" + written + "$"
-    else if hasTrait(call, "matches-start") then pattern = "^" + written else pattern = written
+    then pattern = "^" + grouped + "$"
+    else
+      if hasTrait(call, "matches-start") and not written.matches("^%")
+      then pattern = "^" + grouped
+      else pattern = written
   )
 }
 
-/** Holds if `text` has only characters that a pattern lists, or none of those that attacks need, once `test` has had `outcome`. */
-predicate restrictsCharacters(Node test, Node text, boolean outcome) {
-  exists(string pattern | isPatternTest(test, pattern, text) |
-    pattern.regexpMatch("(\\^|\\\\A)(?:[^.\\\\\\[]|\\\\[^SWD]|\\[[^^][^\\]]*\\])*(\\$|\\\\[Zz])") and
-    outcome = true
+private predicate isUsed(string pattern) {
+  isPatternTest(_, pattern, _) or replacesAll(_, pattern) or pattern = soughtAnywhere(_)
+}
+
+/** Gets `[<>]` for `^.*[<>].*$`. */
+private string soughtAnywhere(string pattern) {
+  isPatternTest(_, pattern, _) and
+  result = pattern.regexpCapture("(?s)\\^?(?:\\(\\?s\\))?\\.\\*(.+?)(?:\\.\\*\\$?)?", 1)
+}
+
+/** INTERNAL: Do not use. What the patterns of the program match. */
+module UsedPatterns = Reading<isUsed/1>;
+
+private predicate rulesOut(string pattern, boolean outcome, string probe) {
+  outcome = true and
+  UsedPatterns::isTiedToStart(pattern) and
+  UsedPatterns::isTiedToEnd(pattern) and
+  (
+    probe = aProbe() and not UsedPatterns::admits(pattern, probe)
     or
-    pattern.regexpMatch("\\[\\^[^\\]]*\\]\\+?|\\\\W|\\[[^\\]]*[<;][^\\]]*\\]") and outcome = false
+    probe = ".." and UsedPatterns::rejectsParent(pattern) and not UsedPatterns::admits(pattern, "/")
+  )
+  or
+  outcome = false and
+  UsedPatterns::findsEach([pattern, soughtAnywhere(pattern)], probe) and
+  isUsed(pattern)
+}
+
+/** INTERNAL: Do not use. Holds if a pattern shows that `text` is without `probe` once `test` has had `outcome`. */
+predicate patternRulesOut(Node test, Node text, boolean outcome, string probe) {
+  rulesOut(any(string pattern | isPatternTest(test, pattern, text)), outcome, probe) and
+  forall(string pattern | isPatternTest(test, pattern, text) | rulesOut(pattern, outcome, probe))
+}
+
+/** Holds if `text` has none of the characters that attacks need, once `test` has had `outcome`. */
+predicate restrictsCharacters(Node test, Node text, boolean outcome) {
+  patternRulesOut(test, text, outcome, "<") and
+  forall(string probe | probe = aProbe() and not probe = ["a", "A", "@", "+", "="] |
+    patternRulesOut(test, text, outcome, probe)
   )
 }
 

@@ -87,3 +87,31 @@ predicate comesAfterHost(Node part) {
 
 /** Holds if `part` goes into the query or the fragment of a URL. */
 predicate comesAfterPath(Node part) { textBefore(part).regexpMatch("(?s).*[?#].*") }
+
+/** Gets a literal that comes straight after `part` in a text that it is built into. */
+string textAfter(Node part) {
+  exists(Instruction whole, int index, Instruction next |
+    joins(whole, index, part) and joins(whole, index + 1, next) and result = aFixedStringOf(next)
+  )
+  or
+  // `a + part + b` is `(a + part) + b`.
+  exists(Instruction whole, int index |
+    joins(whole, index, part) and not joins(whole, index + 1, _) and result = textAfter(whole)
+  )
+  or
+  exists(Instruction template | formats(_, template, part) |
+    result = pieceOf(template).regexpFind("(?<=%[sv]|\\})[^%{]+", _, _)
+  )
+}
+
+/** Holds if `part` is built into a text just after `quote`, or after that and a wildcard. */
+predicate isQuotedBy(Node part, string quote) {
+  quote = ["'", "\"", "`"] and
+  (
+    textBefore(part).regexpMatch("(?s).*" + quote + "[%\\w/.-]*")
+    or
+    exists(Instruction template | formats(_, template, part) |
+      pieceOf(template).regexpMatch("(?s).*" + quote + "%*(%[sv]|\\{\\w*\\}).*")
+    )
+  )
+}

@@ -50,6 +50,8 @@ module CommandInjection {
 
     predicate isBarrier = Defaults::isBarrier/1;
 
+    import Uncertainty
+
     /** Of a list of words, only the program counts, unless that is a shell. */
     predicate isSink(Node node) {
       exists(Node command | Defaults::isSink(command) |

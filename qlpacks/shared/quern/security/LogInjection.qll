@@ -2,12 +2,6 @@
 
 private import internal.Injection
 
-private predicate removesLineBreaks(Node call) {
-  exists(string pattern |
-    replacesAll(call, pattern) and pattern.regexpMatch("(?s).*(\n|\\\\[nRsW]|\\[\\^).*")
-  )
-}
-
 private module WithoutLineBreaks<kindSig/0 kind> implements DataFlow::ConfigSig {
   private import Customisation<kind/0>
 
@@ -15,7 +9,9 @@ private module WithoutLineBreaks<kindSig/0 kind> implements DataFlow::ConfigSig 
 
   predicate isSink = Defaults::isSink/1;
 
-  predicate isBarrier(Node node) { Defaults::isBarrier(node) or removesLineBreaks(node) }
+  predicate isBarrier = Defaults::isBarrier/1;
+
+  import Uncertainty
 }
 
 /** Provides the flow into logs, and the classes that add to it. */

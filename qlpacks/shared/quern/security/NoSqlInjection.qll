@@ -9,7 +9,8 @@ module NoSqlInjection {
   import Customisation<kind/0>
 
   private predicate isPlain(Node test, Node checked, boolean outcome) {
-    isTypeTest(test, checked, outcome, ["string", "number", "boolean", "str", "int"])
+    isTypeTest(test, checked, outcome, ["string", "str"]) and
+    not isTypeTest(test, checked, outcome, ["dict", "list"])
     or
     isTypeTest(test, checked, outcome.booleanNot(), ["object", "dict"]) and outcome = [true, false]
   }
@@ -30,13 +31,15 @@ module NoSqlInjection {
 
     predicate isBarrier(Node node) { Defaults::isBarrier(node) }
 
+    import Uncertainty
+
     predicate isBarrier(Node node, FlowState state) {
       state = "object" and
       (
         node.(OperatorInstruction).getName() = ["+", "concat", "%", "keys"]
         or
         node instanceof InvokeNode and
-        TaintTracking::defaultTaintStep(_, node) and
+        (TaintTracking::defaultTaintStep(_, node) or isAssumedFlowStep(_, node)) and
         not hasTrait(node, ["structured", "keeps-structure"])
         or
         node = Guarded<isPlain/3>::getANode()

@@ -1,123 +1,14 @@
 /** Provides the flow of untrusted data into file paths. */
 
+private import quern.program.internal.text.Characters
 private import internal.Injection
+private import internal.PathChecks
 
 /** Provides the flow, and the classes that add to it. */
 module PathInjection {
   private string kind() { result = "path-injection" }
 
   import Customisation<kind/0>
-
-  private predicate excludesParents(Node test, Node path, boolean outcome) {
-    exists(InvokeNode call |
-      excludesParents(test, call, outcome) and hasTrait(call, "normalises-arguments")
-    |
-      path = call.getAnArgument()
-    )
-    or
-    exists(Node dots, boolean found |
-      isMembership(test, dots, path, found) and
-      aStringOf(dots).matches("..%") and
-      outcome = found.booleanNot()
-    )
-    or
-    exists(string pattern |
-      isPatternTest(test, pattern, path) and
-      pattern.regexpMatch("[^a-z]*\\\\\\.[^a-z]*") and
-      outcome = false
-    )
-  }
-
-  private predicate excludesLeadingParents(Node test, Node path, boolean outcome) {
-    exists(Node prefix, boolean found |
-      isPrefixTest(test, path, prefix, found) and
-      startsWithDots(prefix) and
-      outcome = found.booleanNot()
-    )
-  }
-
-  private predicate startsWithDots(Node text) {
-    isPrefixTest(_, _, text, _) and
-    aStringOf([text, originOf(text).(OperatorInstruction).getOperand(0)].(Instruction))
-        .regexpMatch("\\.|\\.\\.[/\\\\]?")
-  }
-
-  private predicate excludesRoot(Node test, Node path, boolean outcome) {
-    hasTrait(test, "tests-absolute") and transforms(path, test) and outcome = false
-    or
-    exists(Node prefix, boolean found |
-      isPrefixTest(test, path, prefix, found) and not startsWithDots(prefix)
-    |
-      if aStringOf(prefix) = "/" then outcome = found.booleanNot() else outcome = found
-    )
-  }
-
-  private predicate keepsInside(Node test, Node path, boolean outcome) {
-    exists(Node prefix |
-      isPrefixTest(test, path, prefix, outcome) and
-      not startsWithDots(prefix) and
-      not aStringOf(prefix) = "/"
-    )
-    or
-    // The way from the root to the path does not start by going up.
-    exists(Node way, InvokeNode call |
-      excludesLeadingParents(test, way, outcome) and
-      call = wayIn(way) and
-      path = call.getArgument(1)
-    )
-  }
-
-  private InvokeNode wayIn(Node value) {
-    excludesLeadingParents(_, value, _) and
-    exists(InvokeNode call | call = originOf(value) |
-      result = [call, originOf(call.getArgument(0))].(InvokeNode) and
-      hasTrait(result, "relative-path")
-    )
-  }
-
-  private predicate isResolvedInside(Node test, Node path, boolean outcome) {
-    exists(Node way |
-      excludesLeadingParents(test, way, outcome) and path = wayIn(way).getArgument(1)
-    )
-    or
-    exists(Node resolved | keepsInside(test, resolved, outcome) and path = formOf(resolved, true))
-  }
-
-  /** Gets the same path as `checked` in an earlier form. */
-  private Node formOf(Node checked, boolean isNormalisedSince) {
-    keepsInside(_, checked, _) and result = checked and isNormalisedSince = false
-    or
-    exists(InvokeNode call, boolean later |
-      call = originOf(formOf(checked, later)) and
-      result = call.getReceiver() and
-      call.getNumArgument() = 0
-    |
-      if hasTrait(call, "normalised-path")
-      then isNormalisedSince = true
-      else isNormalisedSince = later
-    )
-    or
-    exists(InvokeNode call |
-      call = originOf(formOf(checked, _)) and hasTrait(call, "normalises-arguments")
-    |
-      result = call.getAnArgument() and isNormalisedSince = true
-    )
-  }
-
-  /** Removing `../` is not enough, since what is left can form another. */
-  private predicate removes(InvokeNode call, string character) {
-    character = ["/", "."] and
-    exists(string pattern | replacesAll(call, pattern) |
-      pattern.regexpReplaceAll("\\\\(?=[./])|\\+$", "").splitAt("|") =
-        [character, character + character, "\\W"]
-      or
-      exists(string listed | listed = pattern.regexpCapture("\\[(.*)\\]\\+?", 1) |
-        if listed.matches("^%")
-        then not exists(listed.indexOf(character))
-        else exists(listed.indexOf(character))
-      )
-    )
-  }
 
   private predicate stripsLeadingParents(InvokeNode call) {
     hasTrait(call, ["replaces-first", "replaces-all"]) and
@@ -132,57 +23,80 @@ module PathInjection {
     hasTrait(call, "normalised-path") and TaintTracking::defaultTaintStep(input, call)
   }
 
+  /** Holds if `part` is built into a longer name, as in `name + ".txt"`, which is then not `..`. */
+  private predicate isPartOfName(Node part) { textAfter(part).regexpMatch("(?s)\\.*[^./\\\\].*") }
+
+  /** Holds if `path` is made of the folder `segment` and something inside that. */
+  private predicate goesOnFrom(Node segment, Node path) {
+    TaintTracking::defaultTaintStep(segment, path) and
+    (
+      textAfter(segment).regexpMatch("(?s)[/\\\\].*")
+      or
+      path.(OperatorInstruction).getName() = "/" and segment = path.getOperand(0)
+      or
+      exists(InvokeNode join | join = path and hasTrait(join, "joins-path") |
+        segment = [join.getReceiver(), join.getAnArgument()] and segment != join.getLastArgument()
+      )
+    )
+  }
+
   /**
    * There are two attacks: a path that `climbs` with `..`, and one that is `absolute`. A path that has been
-   * `normalised` can climb only at its start, and one that is `resolved` has become absolute.
+   * `normalised` can climb only at its start, and one that is `resolved` has become absolute. One that has lost its
+   * slashes is a `segment`, which can still be `..`.
    */
   module Paths<DataFlow::ConfigSig Ends> implements DataFlow::StateConfigSig {
     /** The attack that is still open. */
     class FlowState extends string {
-      FlowState() { this = ["climbs", "absolute", "normalised", "resolved"] }
+      FlowState() { this = ["climbs", "absolute", "normalised", "resolved", "segment"] }
     }
 
     predicate isSource(Node node, FlowState state) {
       Ends::isSource(node) and state = ["climbs", "absolute"]
     }
 
-    predicate isSink(Node node, FlowState state) { Ends::isSink(node) and exists(state) }
-
-    predicate isBarrier(Node node) {
-      Ends::isBarrier(node)
-      or
-      node = Guarded<isResolvedInside/3>::getANode()
-      or
-      removes(node, "/")
-      or
-      isNamedEscaper(node)
-      or
-      node.(InvokeNode).getCalleeName().regexpMatch("(?i)(get|to|make)?_?(valid|safe)_?file_?name")
+    /** `..` is a folder, and cannot be read or written as a file. */
+    predicate isSink(Node node, FlowState state) {
+      Ends::isSink(node) and (state != "segment" or not hasTrait(node, "single-file"))
     }
+
+    predicate isBarrier(Node node) { Ends::isBarrier(node) or node = aPathThatIs("confined") }
 
     predicate isBarrier(Node node, FlowState state) {
       state = "climbs" and normalises(_, node)
       or
-      state = ["climbs", "normalised"] and
-      (node = Guarded<excludesParents/3>::getANode() or removes(node, "."))
+      state = ["climbs", "normalised", "segment"] and
+      (node = aPathThatIs("without-parents") or lacks(node, [".", ".."]))
       or
-      state = "normalised" and
-      (
-        node = Guarded<excludesLeadingParents/3>::getANode() or
-        hasTrait(node, "absolute-path") or
-        stripsLeadingParents(node)
-      )
+      state = ["normalised", "segment"] and node = aPathThatIs("without-leading-parents")
       or
-      state = ["normalised", "resolved"] and node = Guarded<keepsInside/3>::getANode()
+      state = "normalised" and (hasTrait(node, "absolute-path") or stripsLeadingParents(node))
       or
-      state = "absolute" and (node = Guarded<excludesRoot/3>::getANode() or isAppendedPath(node))
+      state = ["normalised", "resolved"] and node = aPathThatIs("prefixed")
+      or
+      state = "absolute" and (node = aPathThatIs(["prefixed", "relative"]) or isAppendedPath(node))
+      or
+      state != "segment" and lacks(node, "/")
+      or
+      state = "segment" and (node = aPathThatIs("not-parent") or isPartOfName(node))
     }
 
     predicate isAdditionalFlowStep(Node input, FlowState old, Node output, FlowState new) {
       normalises(input, output) and
       old = ["climbs", "normalised"] and
-      if hasTrait(output, "absolute-path") then new = "resolved" else new = "normalised"
+      (if hasTrait(output, "absolute-path") then new = "resolved" else new = "normalised")
+      or
+      lacks(output, "/") and
+      (copyStep(input, output) or TaintTracking::defaultTaintStep(input, output)) and
+      old = ["climbs", "normalised"] and
+      new = "segment"
+      or
+      goesOnFrom(input, output) and
+      old = "segment" and
+      if hasTrait(output, "normalised-path") then new = "normalised" else new = "climbs"
     }
+
+    import Uncertainty
   }
 
   /** The flow from the sources to the sinks. */

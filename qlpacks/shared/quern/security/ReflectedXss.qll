@@ -1,19 +1,14 @@
 /** Provides the flow of untrusted data into the pages that a server sends. */
 
 private import codeql.util.Unit
+private import internal.Escaping
 private import internal.Injection
 
 /** INTERNAL: Do not use. A language that runs in browsers extends this, and has a query of its own for markup. */
 abstract class BrowserCode extends Unit { }
 
 /** Holds if `call` replaces the characters that markup is made of. */
-predicate escapesMarkup(Node call) {
-  exists(string pattern |
-    replacesAll(call, pattern) and
-    pattern.regexpMatch("(?s)(?!.*<[\\\\\\w/]).*([<\"']|\\[\\^|\\\\W).*")
-  ) or
-  isNamedEscaper(call)
-}
+predicate escapesMarkup(Node call) { isHarmlessFor(call, "html-injection") }
 
 /** Provides the flow, and the classes that add to it. */
 module ReflectedXss {
@@ -71,7 +66,9 @@ module ReflectedXss {
       not exists(BrowserCode code) and node = aSink([kind(), "js-injection"])
     }
 
-    predicate isBarrier(Node node) { Defaults::isBarrier(node) or escapesMarkup(node) }
+    predicate isBarrier = Defaults::isBarrier/1;
+
+    import Uncertainty
   }
 
   /** The flow from the sources to the sinks. */

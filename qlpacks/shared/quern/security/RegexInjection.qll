@@ -8,16 +8,6 @@ module RegexInjection {
 
   import Injection<kind/0>
 
-  private class Escaped extends Sanitizer {
-    Escaped() {
-      isNamedEscaper(this) or
-      exists(string pattern |
-        replacesAll(this, pattern) and
-        pattern.regexpMatch(".*\\[(\\^|.*\\*.*\\+|.*\\+.*\\*).*|\\\\W")
-      )
-    }
-  }
-
   /** In a browser, a slow match holds up nobody but the one who asked for it. */
   private class InBrowser extends Sanitizer {
     InBrowser() { isFromBrowser(this) }

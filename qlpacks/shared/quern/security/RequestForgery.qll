@@ -1,6 +1,7 @@
 /** Provides the flow of untrusted data into the URLs that a server requests. */
 
 private import internal.Injection
+private import internal.Urls
 
 /** Provides the flows, and the classes that add to them. */
 module RequestForgery {
@@ -13,9 +14,11 @@ module RequestForgery {
   private module HostConfig implements DataFlow::ConfigSig {
     predicate isSource = isFromClient/1;
 
+    import Uncertainty
+
     predicate isSink = Defaults::isSink/1;
 
-    predicate isBarrier = Defaults::isBarrier/1;
+    predicate isBarrier(Node node) { Defaults::isBarrier(node) or node = aUrlOfKnownHost() }
 
     predicate isBarrierOut(Node node) { comesAfterHost(node) }
   }
@@ -26,9 +29,11 @@ module RequestForgery {
   private module PathConfig implements DataFlow::ConfigSig {
     predicate isSource = isFromClient/1;
 
+    import Uncertainty
+
     predicate isSink = Defaults::isSink/1;
 
-    predicate isBarrier = Defaults::isBarrier/1;
+    predicate isBarrier = HostConfig::isBarrier/1;
 
     predicate isBarrierOut(Node node) { comesAfterPath(node) }
   }
@@ -38,6 +43,8 @@ module RequestForgery {
 
   private module PartialConfig implements DataFlow::ConfigSig {
     predicate isSource = isFromClient/1;
+
+    import Uncertainty
 
     predicate isSink(Node node) { Defaults::isSink(node) or node = aSink("request-path") }
 

@@ -1,42 +1,11 @@
 /** Provides the flow of untrusted data into the hosts of redirections. */
 
 private import internal.Injection
+private import internal.Urls
 
 /** Holds if `url` is known to stay on a fixed site once `test` has had `outcome`. */
 predicate fixesHost(Node test, Node url, boolean outcome) {
-  exists(Node prefix |
-    isPrefixTest(test, url, prefix, outcome) and
-    aStringOf(prefix).regexpMatch("\\w+://[^/]+/.*|/\\w.*")
-  )
-  or
-  exists(LoadInstruction host |
-    host.getName() = ["netloc", "Host", "host", "hostname", "origin"] and
-    url =
-      [
-        originOf(host.getBase()).(InvokeNode).getArgument(0),
-        any(Node base | base = host.getBase() and host.getName() = "Host")
-      ]
-  |
-    test = host and outcome = false
-    or
-    isOneOfConstants(test, host, outcome)
-    or
-    isMembership(test, host, _, outcome)
-  )
-  or
-  exists(InvokeNode host |
-    host.getCalleeName() = ["getHost", "Hostname"] and
-    url = host.getReceiver() and
-    isOneOfConstants(test, host, outcome)
-  )
-  or
-  exists(InvokeNode call |
-    call = test and
-    call.getCalleeName()
-        .regexpMatch("(?i)_?(is_?)?(local|relative|safe|valid)_?(ur[il]|redirect)\\w*|is_?relative_?path")
-  |
-    url = call.getArgument(0) and outcome = true
-  )
+  findsOfUrl(test, url, outcome, ["known-host", "local"])
 }
 
 /** Provides the flow, and the classes that add to it. */
@@ -50,9 +19,9 @@ module UrlRedirect {
 
     predicate isSink = Defaults::isSink/1;
 
-    predicate isBarrier(Node node) {
-      Defaults::isBarrier(node) or node = Guarded<fixesHost/3>::getANode()
-    }
+    predicate isBarrier(Node node) { Defaults::isBarrier(node) or node = aSafeDestination() }
+
+    import Uncertainty
 
     predicate isBarrierOut(Node node) { comesAfterHost(node) }
   }

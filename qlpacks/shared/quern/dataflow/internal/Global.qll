@@ -131,6 +131,11 @@ module MakeGlobal<GraphSig Lang> {
       /** Holds if `node` is on a path, and is labelled `value`. */
       query predicate nodes(PathNode node, string key, string value) {
         isDrawn(node) and key = "semmle.label" and value = node.toString()
+        or
+        isDrawn(node) and
+        Config::isCheckedByName(node.getNode()) and
+        key = "checked" and
+        value = "by name"
       }
 
       /** Holds if the step from `argument` to `out` passes through a callable, from `parameter` to `returned`. */

@@ -1,6 +1,16 @@
 /** The usual shape of a query: untrusted data reaches a sink of one kind, and no barrier of that kind is on the way. */
 
 import Prelude
+private import Assumptions
+private import Escaping
+private import Names
+
+/** What may be wrong with a path of a built-in query. A configuration imports this. */
+module Uncertainty {
+  predicate isAssumedFlowStep = passesThroughUnknown/2;
+
+  predicate isCheckedByName = hasReassuringName/1;
+}
 
 /** Provides the classes by which users add to a query. */
 module Customisation<kindSig/0 kind> {
@@ -24,8 +34,10 @@ module Customisation<kindSig/0 kind> {
     predicate isBarrier(Node node) {
       node = ModelledBarrier<kind/0>::getANode() or
       node instanceof Sanitizer or
-      isEscaperFor(node, kind().splitAt("-", 0))
+      isHarmlessFor(node, kind())
     }
+
+    import Uncertainty
   }
 }
 

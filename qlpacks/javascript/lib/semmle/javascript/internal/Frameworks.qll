@@ -82,29 +82,6 @@ private Instruction partOf(InvokeNode state, string key) {
   hasTrait(state, "react-state") and originOf(result.getOperand(0)) = state and key = keyOf(result)
 }
 
-/** Only a program's own data, such as a list of names, can vouch for what is found in it. */
-private predicate isVouchedFor(Node test, Node checked, boolean outcome) {
-  exists(Node whole |
-    isMembership(test, checked, whole, outcome) and
-    not checked instanceof ConstantInstruction and
-    not whole instanceof ConstantInstruction
-  )
-  or
-  exists(Instruction entry, ConstantInstruction missing, boolean whenMissing |
-    isEquality(test, entry, missing, whenMissing) and missing.getKind() = "null"
-  |
-    entry instanceof @ir_index and
-    checked = entry.getOperand(1) and
-    outcome = whenMissing.booleanNot()
-  )
-  or
-  isTypeTest(test, checked, outcome, ["number", "boolean", "undefined", "function"])
-}
-
-private class CheckedValue extends UniversalSanitizer {
-  CheckedValue() { this = Guarded<isVouchedFor/3>::getANode() }
-}
-
 private class StackOfException extends StackTraceExposure::Source, LoadInstruction {
   StackOfException() {
     this.getName() = "stack" and

@@ -1,8 +1,7 @@
 /** Provides the flow of untrusted data into the page, and into where a browser goes. */
 
 private import quern.security.internal.Injection
-private import quern.security.ReflectedXss
-private import quern.security.UrlRedirect
+private import quern.security.internal.Urls
 
 /** Text can go anywhere but the start of a URL, until it is `free`: an attacker's from its first character. */
 private class Freedom extends string {
@@ -61,9 +60,9 @@ private module IntoThePage<DataFlow::ConfigSig Ends> implements DataFlow::StateC
     isMarkupSelector(node) and state = "text"
   }
 
-  predicate isBarrier(Node node) {
-    Ends::isBarrier(node) or escapesMarkup(node) or isOwnAddress(node)
-  }
+  predicate isBarrier(Node node) { Ends::isBarrier(node) or isOwnAddress(node) }
+
+  import Uncertainty
 
   predicate isBarrierOut(Node node, Freedom state) {
     state = "free" and
@@ -111,6 +110,8 @@ module XssThroughDom {
 
     predicate isSink = DomBasedXss::Defaults::isSink/1;
 
+    import Uncertainty
+
     predicate isBarrier = DomBasedXss::Defaults::isBarrier/1;
   }
 
@@ -138,8 +139,10 @@ module ClientSideUrlRedirect {
     }
 
     predicate isBarrier(Node node) {
-      Defaults::isBarrier(node) or node = Guarded<fixesHost/3>::getANode() or isOwnAddress(node)
+      Defaults::isBarrier(node) or node = aSafeDestination() or isOwnAddress(node)
     }
+
+    import Uncertainty
 
     predicate isBarrierOut(Node node) { comesAfterHost(node) }
 

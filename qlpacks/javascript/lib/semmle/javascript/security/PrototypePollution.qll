@@ -1,5 +1,6 @@
 /** Provides the flow of untrusted keys to the objects that they pick, where those are then changed. */
 
+private import quern.ir.Instructions
 private import quern.security.internal.Injection
 
 /** Provides the flow, and the classes that add to it. */
@@ -20,6 +21,16 @@ module PrototypePollution {
       aStringOf(originOf(list).getAnOperand()) = "__proto__"
     |
       outcome = found.booleanNot()
+    )
+  }
+
+  /** Every object has something under `__proto__`. */
+  private predicate findsInherited(Node test, Node key, boolean outcome) {
+    outcome = true and
+    (
+      key = test.(IndexInstruction).getOperand(1)
+      or
+      test.(OperatorInstruction).getName() = "in" and key = test.getOperand(0)
     )
   }
 
@@ -84,10 +95,12 @@ module PrototypePollution {
 
     predicate isBarrier(Node node) { Defaults::isBarrier(node) }
 
+    predicate isCheckedByName = Uncertainty::isCheckedByName/1;
+
     predicate isBarrier(Node node, FlowState state) {
       state = "key" and
       (
-        node = aUniversalBarrier()
+        node = aUniversalBarrier() and not node = Guarded<findsInherited/3>::getANode()
         or
         isPosition(node)
         or

@@ -138,6 +138,8 @@ module CommandText {
 
     predicate isBarrier(Node node) { Defaults::isBarrier(node) or isNumber(node) }
 
+    import Uncertainty
+
     predicate isAdditionalFlowStep(Node origin, FlowState before, Node target, FlowState after) {
       hasTrait(origin, "appended") and
       not isFirstPrinted(origin) and

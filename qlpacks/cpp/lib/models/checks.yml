@@ -1,0 +1,22 @@
+# What tests and replacements say about a text, and which calls pass nothing on. docs/checks.md explains the traits.
+extensions:
+  - addsTo:
+      pack: quern/shared
+      extensible: traitModel
+    data:
+      - [",std", "", true, "strchr,strstr,strpbrk", "", "", "ReturnValue", "first-contains-second", "ai-manual"]
+      - [",std", "", true, "strpbrk", "", "", "ReturnValue", "any-character", "ai-manual"]
+      - ["std", "basic_string,basic_string_view,string", true, "c_str,data", "", "", "ReturnValue", "same-text", "ai-manual"]
+      - ["std", "basic_string,basic_string_view,string", true, "starts_with", "", "", "ReturnValue", "starts-with", "ai-manual"]
+      - ["std", "basic_string,basic_string_view,string,set,unordered_set,map,unordered_map", true, "contains,count", "", "", "ReturnValue", "contains", "ai-manual"]
+      - [",std", "", true, "assert", "", "", "Argument[0]", "asserted", "ai-manual"]
+  - addsTo:
+      pack: quern/shared
+      extensible: barrierGuardModel
+    data:
+      - [",std", "", true, "isalnum,isalpha,isdigit,isxdigit,islower,isupper", "", "", "Argument[0]", "true", "all", "ai-manual"]
+  - addsTo:
+      pack: quern/shared
+      extensible: barrierModel
+    data:
+      - ["", "", true, "g_shell_quote", "", "", "ReturnValue", "command-injection", "ai-manual"]

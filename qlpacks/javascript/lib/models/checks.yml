@@ -1,0 +1,77 @@
+# What tests and replacements say about a text, and which calls pass nothing on. docs/checks.md explains the traits.
+extensions:
+  - addsTo:
+      pack: quern/shared
+      extensible: traitModel
+    data:
+      - ["*", "Member[toLowerCase,toUpperCase,toLocaleLowerCase,trim,trimStart,trimEnd,toString].WithArity[0].ReturnValue", "same-text"]
+      - ["global", "Member[String].ReturnValue", "same-text"]
+      - ["*", "Member[endsWith].ReturnValue", "ends-with"]
+      - ["*", "Member[charAt].ReturnValue", "character-at"]
+      - ["*", "Member[every].ReturnValue", "all-match"]
+      - ["*", "Member[some].ReturnValue", "any-match"]
+      - ["*", "Member[map].ReturnValue", "visits-characters"]
+      - ["*", "Member[filter,find].ReturnValue", "keeps-matching"]
+      - ["global", "Member[Number].Member[isInteger,isFinite,isSafeInteger]", "accepts-plain"]
+      - ["global", "Member[Boolean].ReturnValue", "truth-of-argument"]
+      - ["global", "Member[Date,Number,Boolean]", "scalar-type"]
+      - ["assert", "Argument[0]", "asserted"]
+      - ["assert", "Member[ok,strict].Argument[0]", "asserted"]
+      - ["invariant", "Argument[0]", "asserted"]
+      - ["tiny-invariant", "Argument[0]", "asserted"]
+      - ["path", "Member[join,resolve].ReturnValue", "joins-path"]
+      - ["fs", "Member[readFile,readFileSync,writeFile,writeFileSync,appendFile,appendFileSync,createReadStream,createWriteStream,unlink,unlinkSync].Argument[0]", "single-file"]
+      - ["global", "Member[URL].ReturnValue", "parses-url"]
+      - ["url", "Member[parse,URL].ReturnValue", "parses-url"]
+      - ["lodash", "Member[get,find].ReturnValue", "takes-apart"]
+  - addsTo:
+      pack: quern/shared
+      extensible: barrierModel
+    data:
+      - ["dompurify", "Fuzzy.Member[sanitize].ReturnValue", "html-injection"]
+      - ["isomorphic-dompurify", "Member[sanitize].ReturnValue", "html-injection"]
+      - ["global", "Member[DOMPurify].Member[sanitize].ReturnValue", "html-injection"]
+      - ["sanitize-html", "ReturnValue", "html-injection"]
+      - ["xss", "Member[filterXSS,escapeHtml].ReturnValue", "html-injection"]
+      - ["xss-filters", "AnyMember.ReturnValue", "html-injection"]
+      - ["serialize-javascript", "ReturnValue", "html-injection"]
+      - ["he", "Member[encode,escape].ReturnValue", "html-injection"]
+      - ["entities", "Member[encode,encodeHTML,encodeXML,escapeUTF8].ReturnValue", "html-injection"]
+      - ["html-entities", "Member[encode].ReturnValue", "html-injection"]
+      - ["html-escaper", "Member[escape].ReturnValue", "html-injection"]
+      - ["handlebars", "Fuzzy.Member[escapeExpression].ReturnValue", "html-injection"]
+      - ["lodash", "Member[escape].ReturnValue", "html-injection"]
+      - ["validator", "Member[escape].ReturnValue", "html-injection"]
+      - ["lodash", "Member[escapeRegExp].ReturnValue", "regex-use"]
+      - ["escape-string-regexp", "ReturnValue", "regex-use"]
+      - ["global", "Member[RegExp].Member[escape].ReturnValue", "regex-use"]
+      - ["*", "Member[escapeId,escapeLiteral,escapeIdentifier].ReturnValue", "sql-injection"]
+      - ["mysql", "Fuzzy.Member[escape].ReturnValue", "sql-injection"]
+      - ["mysql2", "Fuzzy.Member[escape].ReturnValue", "sql-injection"]
+      - ["mysql2/promise", "Fuzzy.Member[escape].ReturnValue", "sql-injection"]
+      - ["sequelize", "Fuzzy.Member[escape].ReturnValue", "sql-injection"]
+      - ["sqlstring", "Member[escape].ReturnValue", "sql-injection"]
+      - ["mongo-sanitize", "ReturnValue", "nosql-injection"]
+      - ["shell-quote", "Member[quote].ReturnValue", "command-injection"]
+      - ["shell-escape", "ReturnValue", "command-injection"]
+      - ["shescape", "Fuzzy.Member[quote,quoteAll].ReturnValue", "command-injection"]
+      - ["sanitize-filename", "ReturnValue", "path-injection"]
+      - ["filenamify", "ReturnValue", "path-injection"]
+  - addsTo:
+      pack: quern/shared
+      extensible: neutralModel
+    data:
+      - ["global", "Member[Number,Boolean,BigInt,Date,parseInt,parseFloat,isNaN,isFinite,Symbol]", "summary"]
+      - ["global", "Member[Math,Number,Date].AnyMember", "summary"]
+      - ["global", "Member[Array].Member[isArray]", "summary"]
+      - ["global", "Member[Object].Member[is,hasOwn]", "summary"]
+      - ["global", "Member[Buffer].Member[byteLength,isBuffer,alloc]", "summary"]
+      - ["crypto", "AnyMember", "summary"]
+      - ["bcrypt", "AnyMember", "summary"]
+      - ["bcryptjs", "AnyMember", "summary"]
+      - ["uuid", "AnyMember", "summary"]
+      - ["slugify", "", "summary"]
+      - ["mime", "AnyMember", "summary"]
+      - ["mime-types", "AnyMember", "summary"]
+      - ["jsonwebtoken", "Member[sign]", "summary"]
+      - ["validator", "Member[toInt,toFloat,toBoolean,toDate]", "summary"]
