@@ -21,7 +21,7 @@ export function headOf(cursor: Cursor): Head {
     cursor.atAny(MODIFIERS) &&
     (cursor.peek().kind !== "mark" || (cursor.at("(", 1) && !cursor.at("new") && !cursor.at("file")))
   )
-    head.modifiers.push(cursor.next().text.replace("const", "static"));
+    head.modifiers.push(...(cursor.eat("const") ? ["static", "const"] : [cursor.next().text]));
   return head;
 }
 

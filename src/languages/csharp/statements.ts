@@ -57,13 +57,12 @@ function declarations(cursor: Cursor): Node[] {
       );
   if (declared === undefined) {
     cursor.index = index;
-    return cursor.separated(
-      ",",
-      () =>
-        [expression(cursor)].map((value) =>
-          value.type === "Destructure" ? value : cursor.make("ExprStmt", value.start, { value }),
-        )[0],
-    );
+    return cursor.separated(",", () => {
+      // The statement starts at its `await`, which the expression leaves out.
+      const first = cursor.start;
+      const value = expression(cursor);
+      return value.type === "Destructure" ? value : cursor.make("ExprStmt", first, { value });
+    });
   }
   if (cursor.at("(", 1) || cursor.at("<", 1))
     return [method(cursor, start, { ...plainly("local"), name: cursor.name(), returns: declared })];

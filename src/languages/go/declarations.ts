@@ -2,7 +2,7 @@ import { type Cursor, type Parsed, parseFile } from "../../extract/typed/cursor.
 import { braced, plainly } from "../../extract/typed/grammar.ts";
 import { type Node, type Of, POINTER, type Shape } from "../../extract/typed/tree.ts";
 import { LEXICON } from "./lexicon.ts";
-import { functionBody, grouped, specification } from "./statements.ts";
+import { functionBody, grouped, specifications } from "./statements.ts";
 import {
   again,
   atNameAndType,
@@ -106,17 +106,20 @@ export function typeDeclaration(cursor: Cursor): Of<"TypeDecl"> {
   });
 }
 
-function variables(cursor: Cursor): Node[] {
-  const { locals, values } = specification(cursor);
-  return locals.map(({ name, declared, start }, index) =>
-    cursor.make("Field", start, { ...visibility(name), name, declared, init: values[index] }),
+function variables(cursor: Cursor, keyword: string): Node[] {
+  return specifications(cursor, keyword, ({ locals, values }) =>
+    locals.map(({ name, declared, start }, index) => {
+      const head = visibility(name);
+      const modifiers = keyword === "const" ? [...head.modifiers, keyword] : head.modifiers;
+      return cursor.make("Field", start, { ...head, modifiers, name, declared, init: values[index] });
+    }),
   );
 }
 
 function declaration(cursor: Cursor): Node[] {
   const { start } = cursor;
   if (cursor.eat("type")) return grouped(cursor, () => [typeDeclaration(cursor)]);
-  if (cursor.eat("var") || cursor.eat("const")) return grouped(cursor, () => variables(cursor));
+  if (cursor.at("var") || cursor.at("const")) return variables(cursor, cursor.next().text);
   cursor.expect("func");
   const [own] = cursor.at("(") ? parameters(cursor) : [];
   return [

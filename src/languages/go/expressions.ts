@@ -4,7 +4,7 @@ import { literal, operations } from "../../extract/typed/grammar.ts";
 import { splitTypes } from "../../extract/typed/link/signatures.ts";
 import { type Node, type Of, POINTER } from "../../extract/typed/tree.ts";
 import { LEXICON } from "./lexicon.ts";
-import { functionBody } from "./statements.ts";
+import { functionBody, iotas } from "./statements.ts";
 import { BASIC, parameters, results, written } from "./types.ts";
 
 const BINARY = precedences("||", "&&", "== != < <= > >=", "+ - | ^", "* / % << >> & &^");
@@ -56,6 +56,8 @@ function operand(cursor: Cursor): Node {
   const { start } = cursor;
   const made = literal(cursor, "nil", LEXICON, () => expression(cursor));
   if (made !== undefined) return made;
+  if (iotas.has(cursor) && cursor.eat("iota"))
+    return cursor.make("Literal", start, { kind: "number", text: String(iotas.get(cursor)) });
   if (cursor.eat("(")) return cursor.list(")", () => expression(cursor))[0] ?? cursor.fail("an expression");
   if (cursor.atAny(TYPE_STARTS) || cursor.at("<-")) return written(cursor);
   if (!cursor.eat("func"))

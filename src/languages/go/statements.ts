@@ -54,9 +54,37 @@ export function grouped<T>(cursor: Cursor, item: () => T[]): T[] {
   return items;
 }
 
-/** The names of a `var` or a `const`, with their type and values. */
-export function specification(cursor: Cursor): { locals: Of<"Local">[]; values: Node[] } {
-  const locals = cursor.separated(",", () => cursor.make("Local", cursor.start, { name: cursor.name() }));
+/** The names on one line of a `var` or a `const`, with their type and values. */
+interface Specification {
+  locals: Of<"Local">[];
+  values: Node[];
+}
+
+/** What `iota` stands for, while a line of a `const` is parsed. */
+export const iotas = new WeakMap<Cursor, number>();
+
+/** Makes something of each line. One of a `const` that has only names repeats the type and values before it. */
+export function specifications<T>(cursor: Cursor, keyword: string, make: (line: Specification) => T[]): T[] {
+  let line = 0;
+  let repeated: number | undefined;
+  const made = grouped(cursor, () => {
+    const locals = cursor.separated(",", () => cursor.make("Local", cursor.start, { name: cursor.name() }));
+    const { index } = cursor;
+    if (keyword === "const") iotas.set(cursor, line++);
+    if (keyword !== "const" || repeated === undefined || !(cursor.at(";") || cursor.at(")"))) {
+      repeated = index;
+      return make(specification(cursor, locals));
+    }
+    cursor.index = repeated;
+    const same = specification(cursor, locals);
+    cursor.index = index;
+    return make(same);
+  });
+  iotas.delete(cursor);
+  return made;
+}
+
+function specification(cursor: Cursor, locals: Of<"Local">[]): Specification {
   const declared = atType(cursor) && !cursor.at(")") ? written(cursor) : undefined;
   for (const local of locals) local.declared = again(declared);
   return {
@@ -204,11 +232,9 @@ function statement(cursor: Cursor): Node {
       return together(
         cursor,
         start,
-        grouped(cursor, () =>
-          [specification(cursor)].map(({ locals, values }) =>
-            assignment(cursor, locals[0].start, locals, values),
-          ),
-        ),
+        specifications(cursor, token.text, ({ locals, values }) => [
+          assignment(cursor, locals[0].start, locals, values),
+        ]),
       );
     case "type":
       return together(

@@ -225,6 +225,7 @@ export function declaration(cursor: Cursor, place: Place, owner = ""): Node[] | 
   switch (word) {
     case "var":
     case "let":
+      if (word === "let" && place !== "block") head.modifiers.push("let");
       return cursor.separated(",", () => variable(cursor, head, place)).flat();
     case "func": {
       let { text: name } = cursor.next();

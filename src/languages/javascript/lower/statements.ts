@@ -1,5 +1,5 @@
 import { type Block, type Instruction, newBlock } from "../../../extract/ir/model.ts";
-import type { Node, Of } from "../tree.ts";
+import { keyName, type Node, type Of } from "../tree.ts";
 import { assign } from "./assignments.ts";
 import type { Lowering } from "./context.ts";
 import { blockNames, declarationOf, hoistedNames } from "./declarations.ts";
@@ -107,6 +107,9 @@ export function lowerStatement(context: Lowering, node: Node, labels: readonly s
     case "TSImportEqualsDeclaration":
       lowerImport(context, node);
       break;
+    case "TSEnumDeclaration":
+      lowerEnum(context, node);
+      break;
     case "TSModuleDeclaration":
       lowerNamespace(context, node);
       break;
@@ -211,4 +214,21 @@ function lowerEach(
       : ir.emit("operator", target, [items], "keys"),
   );
   ir.jump(body);
+}
+
+/** An object whose members are the literals that they are given, or else count up from the one before. */
+function lowerEnum(context: Lowering, node: Of<"TSEnumDeclaration">): void {
+  const { ir } = context;
+  if (node.declare) return;
+  const object = Object.assign(ir.emit("allocate", node, [], "object"), { tag: "frozen" });
+  let next: number | undefined = 0;
+  for (const { id, initializer: given } of node.members) {
+    if (given) next = given.type === "NumericLiteral" ? given.value : undefined;
+    const value =
+      given?.type === "StringLiteral"
+        ? ir.constant(node, "string", given.value)
+        : next !== undefined && ir.constant(node, "number", String(next++));
+    if (value) ir.emit("store", node, [object, value], keyName(id, false));
+  }
+  context.store(node.id, node.id.name, object);
 }

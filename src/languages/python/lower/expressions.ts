@@ -29,12 +29,7 @@ export function lowerExpression(context: Lowering, node: Node): Instruction {
         node.slice.type === "Slice" ? "slice" : undefined,
       );
     case "Slice":
-      return ir.emit(
-        "operator",
-        node,
-        [node.lower, node.upper, node.step].flatMap((part) => (part ? value(part) : [])),
-        ":",
-      );
+      return lowerSlice(context, node);
     case "Call":
       return lowerCall(context, node);
     case "BinOp":
@@ -288,4 +283,11 @@ export function assign(context: Lowering, target: Node, value: Instruction): voi
     default:
       lowerExpression(context, target);
   }
+}
+
+/** Any bound may be left out, so labels say which are there. */
+function lowerSlice(context: Lowering, node: Of<"Slice">): Instruction {
+  const labels = (["lower", "upper", "step"] as const).filter((label) => node[label] !== undefined);
+  const bounds = labels.map((label) => lowerExpression(context, node[label] as Node));
+  return Object.assign(context.ir.emit("operator", node, bounds, ":"), { labels });
 }
