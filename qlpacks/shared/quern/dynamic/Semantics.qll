@@ -3,6 +3,7 @@
 private import quern.ir.Values
 private import quern.program.Semantics
 private import Api
+private import Constants
 private import Models
 private import Objects as Objects
 

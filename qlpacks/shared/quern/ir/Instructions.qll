@@ -96,3 +96,6 @@ class InstructionOrBlock = @ir_instruction or @ir_block;
 
 /** A block or a function, for what can happen at either. */
 class BlockOrFunction = @ir_block or @ir_function;
+
+/** Gets the type of `variable`, as it is written. */
+string declaredTypeOf(IRVariable variable) { ir_declared_types(variable, result) }

@@ -8,6 +8,7 @@ private import quern.program.Nodes
 private import quern.program.Semantics
 private import quern.program.internal.Arguments
 private import quern.program.internal.Contents
+private import Constants
 private import Contexts
 private import Copies
 private import quern.program.internal.guards.Types
@@ -120,8 +121,7 @@ private class LinkedSemantics extends Semantics {
       not exists(int position |
         writesThroughOwnMethod(call, position) and written = "Argument[" + position + "]"
       ) and
-      applies(call, "summary", input, written, kind) and
-      not call instanceof ListByPosition
+      applies(call, "summary", input, written, kind)
     |
       // What a constructor does to its receiver shows in its result.
       if memberOf(call) instanceof Constructor
@@ -166,46 +166,6 @@ private Field accessedField(Instruction use) { member_fields(memberOf(use), resu
 
 private predicate isSetter(CallInstruction call) { exists(call.getArgument(0)) }
 
-/** A use of a list that one block fills, and then reads by position. */
-private class ListByPosition extends CallInstruction {
-  Origin list;
-
-  ListByPosition() { list = positionalList() and originOf(this.getReceiver()) = list }
-
-  Origin getList() { result = list }
-
-  /** Gets how many calls of `name` on the list come before it. */
-  int countBefore(string name) {
-    name = ["add", "remove"] and
-    result =
-      count(CallInstruction other |
-        originOf(other.getReceiver()) = list and
-        other.getCalleeName() = name and
-        other.getIndexInBlock() < this.getIndexInBlock()
-      )
-  }
-}
-
-private Origin positionalList() {
-  hasTrait(result, "empty-list") and
-  forex(Instruction user, Instruction value |
-    value = user.getAnOperand() and
-    originOf(value) = result and
-    not user instanceof @ir_write and
-    not user instanceof @ir_read
-  |
-    exists(CallInstruction call |
-      call.getCallee() = user and call.getBlock() = result.getBlock() and call.getNumArgument() = 1
-    |
-      call.getCalleeName() = "add"
-      or
-      call.getCalleeName() = "get" and exists(fixedKey(call.getArgument(0)).toInt())
-      or
-      call.getCalleeName() = "remove" and fixedKey(call.getArgument(0)) = "0"
-    )
-  )
-}
-
 /** A source at an argument is a buffer that the call fills. An assignment through an address replaces all that is there. */
 private class FilledArguments extends AdditionalFlowStep {
   override predicate changes(Node value, Node pointer) {
@@ -223,16 +183,6 @@ private class FilledArguments extends AdditionalFlowStep {
 
 private class Accessors extends AdditionalFlowStep {
   override predicate step(Node origin, Node target) {
-    exists(ListByPosition add, ListByPosition get |
-      add.getList() = get.getList() and
-      add.getCalleeName() = "add" and
-      get.getCalleeName() = ["get", "remove"] and
-      origin = add.getArgument(0) and
-      target = get
-    |
-      add.countBefore("add") = get.countBefore("remove") + fixedKey(get.getArgument(0)).toInt()
-    )
-    or
     memberOf(target).hasModifier("copies") and origin = target.(CallInstruction).getReceiver()
     or
     // The call of a type that has no constructor converts.

@@ -1,6 +1,7 @@
 /** Provides the nodes of data flow, which are the instructions of the IR. */
 
 private import quern.ir.Values
+private import internal.constants.Settings
 private import Semantics
 
 /** Holds if `instruction` shares its syntax with the one that gives the value of that. */
@@ -52,9 +53,11 @@ class Node extends Instruction {
   /** Holds if it may be the Boolean `value`. */
   pragma[inline]
   predicate mayHaveBooleanValue(boolean value) {
-    originOf(this).(ConstantInstruction).getKind() = "boolean" and
-    value = [true, false] and
-    value.toString() = aConstantOf(this)
+    exists(ConstantInstruction literal |
+      literal = aSettingOf(this) and literal.getKind() = "boolean"
+    |
+      value = [true, false] and value.toString() = literal.getValue()
+    )
   }
 
   /** Gets a function that it may be. */
@@ -245,7 +248,7 @@ class InvokeNode extends LocalSourceNode instanceof CallInstruction {
 
   /** Gets the field `name` of the argument at `position`. */
   Node getOptionArgument(int position, string name) {
-    result = optionOf(this.getArgument(position), name)
+    result = optionOf(aSettingOf(this.getArgument(position)), name)
   }
 
   /** Gets a function that the argument at `position` may be. */

@@ -4,7 +4,6 @@ import type { Instruction, Variable } from "../../ir/model.ts";
 import { type Block, newBlock } from "../../ir/model.ts";
 import type { Pattern } from "../../regex/write.ts";
 import type { Node } from "../tree.ts";
-import type { Constant } from "./constants.ts";
 
 interface Scope {
   readonly outer?: Scope;
@@ -21,10 +20,6 @@ export interface Exit {
 export class Lowering {
   readonly ir = new IrBuilder();
   readonly patterns: Pattern[] = [];
-  /** The variables that keep the literal that they start with. */
-  readonly constants = new Map<Variable, Constant>();
-  /** The names that the file assigns to after their declaration, by the member in which it does. */
-  reassigned: ReadonlySet<string> = new Set();
   exits: readonly Exit[] = [];
   /** Where a `goto` can go, in the current function. */
   targets = new Map<string, Block>();

@@ -1,28 +1,8 @@
 /** Types and functions. Each becomes a closure where it is written, so that it sees the variables around it. */
 import type { Instruction } from "../../ir/model.ts";
-import { childrenOf } from "../../syntax/write.ts";
-import { TYPED_SYNTAX } from "../syntax.ts";
 import type { Node, Of } from "../tree.ts";
 import type { Lowering } from "./context.ts";
 import { lower, lowerValue } from "./statements.ts";
-
-function assignedNames(node: Node, names = new Set<string>()): Set<string> {
-  const target =
-    node.type === "Assign"
-      ? node.left
-      : node.type === "Unary" && !"-!".includes(node.operator)
-        ? node.operand
-        : undefined;
-  for (const part of node.type === "Destructure"
-    ? node.parts
-    : node.type === "ForEach"
-      ? [node.key, node.variable]
-      : [])
-    if (part?.type === "Name") names.add(part.name);
-  if (target?.type === "Name") names.add(target.name);
-  for (const child of childrenOf(TYPED_SYNTAX, node)) assignedNames(child as Node, names);
-  return names;
-}
 
 export function lowerMembers(context: Lowering, owner: Of<"Unit" | "TypeDecl">): void {
   const { ir } = context;
@@ -50,7 +30,6 @@ export function lowerMembers(context: Lowering, owner: Of<"Unit" | "TypeDecl">):
 
 export function initialize(context: Lowering, member: Node): void {
   const { ir } = context;
-  context.reassigned = new Set([...context.reassigned, ...assignedNames(member)]);
   if (member.type === "Method" && member.body !== undefined) lower(context, member.body);
   if (member.type !== "Field" || member.init === undefined) return;
   const value = lowerValue(context, member.init);
@@ -73,16 +52,12 @@ function declareReceiver(
 }
 
 export function lowerMethod(context: Lowering, node: Of<"Method">, ownerName: string): Instruction {
-  const { reassigned } = context;
-  context.reassigned = assignedNames(node);
-  const closure = lowerFunction(context, node, () => {
+  return lowerFunction(context, node, () => {
     if (node.receiver !== undefined)
       declareReceiver(context, node.receiver, node.name, node.receiver.text, node.receiverName);
     else if (node.modifiers.includes("static")) context.alias("this", undefined);
     else if (!node.modifiers.includes("local")) declareReceiver(context, node, ownerName);
   });
-  context.reassigned = reassigned;
-  return closure;
 }
 
 export function lowerFunction(

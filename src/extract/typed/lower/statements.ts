@@ -2,7 +2,6 @@
 
 import { type Block, type Instruction, newBlock, type Variable } from "../../ir/model.ts";
 import type { Node, Of } from "../tree.ts";
-import { constantOf } from "./constants.ts";
 import type { Lowering } from "./context.ts";
 import { initialize, lowerMembers, lowerMethod } from "./declarations.ts";
 import { lowerExpression } from "./expressions.ts";
@@ -152,12 +151,7 @@ export function bind(context: Lowering, target: Node, value: Instruction | undef
         Object.assign(ir.emit("iterate", part, [value], String(index)), { tag: "component" }),
       );
   } else if (target.type === "Local") {
-    const constant =
-      context.reassigned.has(target.name) || /double|float/i.test(target.declared?.text ?? "")
-        ? undefined
-        : constantOf(context, target.init);
     const variable = context.declare(target.name, target.declared?.text);
-    if (constant !== undefined) context.constants.set(variable, constant);
     if (value !== undefined) ir.write(target, variable, value);
   } else if (value !== undefined) assign(context, target, () => value);
 }
@@ -199,7 +193,6 @@ function lowerSwitch(
   const value =
     subject &&
     (subject.type === "Local" ? context.load(subject, subject.name) : lowerValue(context, subject));
-  const known = constantOf(context, subject);
   const after = newBlock();
   const fallback = cases.findIndex(({ tests, guard }) => tests.length === 0 && guard === undefined);
   const bodies = cases.map(newBlock);
@@ -212,7 +205,7 @@ function lowerSwitch(
     for (const test of tests) {
       const next = newBlock();
       if (value === undefined) lowerTest(context, test, matched, next);
-      else lowerMatch(context, test, value, matched, next, known);
+      else lowerMatch(context, test, value, matched, next);
       ir.block = next;
     }
     ir.jump(tests.length === 0 && guard !== undefined ? matched : failed);

@@ -1,7 +1,6 @@
 /** Expressions that are evaluated for their truth, and patterns. */
 import { type Block, type Instruction, newBlock } from "../../ir/model.ts";
 import type { Node } from "../tree.ts";
-import { type Constant, constantOf } from "./constants.ts";
 import type { Lowering } from "./context.ts";
 import { lowerValue } from "./statements.ts";
 
@@ -13,19 +12,17 @@ export function lowerTest(context: Lowering, node: Node, whenTrue: Block, whenFa
   } else if (node.type === "Test" && node.value !== undefined)
     lowerMatch(context, node.pattern, lowerValue(context, node.value), whenTrue, whenFalse);
   else {
-    const known = constantOf(context, node);
-    ir.branch(lowerValue(context, node), whenTrue, whenFalse, typeof known === "boolean" ? known : undefined);
+    const known = node.type === "Literal" && node.kind === "boolean" ? node.text === "true" : undefined;
+    ir.branch(lowerValue(context, node), whenTrue, whenFalse, known);
   }
 }
 
-/** `known` is the value, if that is constant. */
 export function lowerMatch(
   context: Lowering,
   pattern: Node,
   value: Instruction,
   matched: Block,
   failed: Block,
-  known?: Constant,
 ): void {
   const { ir } = context;
   if (pattern.type === "Unary" && pattern.operand.type === "Test")
@@ -76,13 +73,6 @@ export function lowerMatch(
       ir.block = next;
     }
     ir.jump(matched);
-  } else {
-    const other = constantOf(context, pattern);
-    ir.branch(
-      ir.emit("operator", pattern, [value, lowerValue(context, pattern)], "=="),
-      matched,
-      failed,
-      known === undefined || other === undefined ? undefined : known === other,
-    );
-  }
+  } else
+    ir.branch(ir.emit("operator", pattern, [value, lowerValue(context, pattern)], "=="), matched, failed);
 }

@@ -77,7 +77,9 @@ module MakeEdges<GraphSig Lang> {
 
     predicate isBarrier(Vertex vertex) {
       vertex =
-        shutBy(any(Node node | Config::isBarrier(node) or tracksTaint() and isTaintBarrier(node)))
+        shutBy(any(Node node |
+            Config::isBarrier(node) or isUnreachable(node) or tracksTaint() and isTaintBarrier(node)
+          ))
     }
 
     predicate isBarrier(Vertex vertex, State state) {

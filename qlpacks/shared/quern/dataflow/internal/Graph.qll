@@ -74,6 +74,9 @@ signature module GraphSig {
 
   predicate isTaintBarrier(Node node);
 
+  /** Holds if `node` never runs, and so is no source, no sink and on no path. */
+  default predicate isUnreachable(Node node) { none() }
+
   bindingset[node]
   predicate readsTaintImplicitly(Node node, ContentSet content);
 

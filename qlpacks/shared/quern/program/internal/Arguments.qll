@@ -1,6 +1,7 @@
 /** How arguments meet parameters, and how models name them. */
 
 private import quern.ir.Values
+private import constants.Settings
 
 /** Holds if `call`, which runs `function`, gives `argument` to `parameter` as it is. */
 bindingset[call, function, shift]
@@ -104,7 +105,7 @@ private Instruction optionFor(CallInstruction call, string name) {
   result =
     [
       call.getNamedArgument(name), call.getArgument(name.toInt()),
-      optionOf(call.getAnArgument(), name),
+      optionOf(aSettingOf(call.getAnArgument()), name),
       originOf(call.getAnArgument()).(CallInstruction).getNamedArgument(name)
     ]
 }
@@ -112,7 +113,7 @@ private Instruction optionFor(CallInstruction call, string name) {
 /** Holds for `name`, or `name=value`. The value is a literal or the name of a member, in any case, and may end in `*`. */
 bindingset[call, setting]
 predicate hasOption(CallInstruction call, string setting) {
-  exists(Origin option | option = originOf(optionFor(call, setting.splitAt("=", 0))) |
+  exists(Origin option | option = aSettingOf(optionFor(call, setting.splitAt("=", 0))) |
     not setting.matches("%=%")
     or
     [

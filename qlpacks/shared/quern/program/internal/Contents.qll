@@ -1,11 +1,15 @@
 /** The ways in which one value holds another. */
 
 private import quern.program.Semantics
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import ExceptionClasses
+private import constants.Keys
+private import constants.Lists
 
 private predicate isKey(string key) {
   key = keyOf(_) or
+  key = knownKey(_) or
   key = [0 .. 15].toString() or
   ir_labels(_, _, key) or
   key = fixedKey(any(CallInstruction call | exists(call.getReceiver())).getArgument(0))
@@ -26,7 +30,8 @@ newtype TContent =
   TField(string name) { isField(name) } or
   TElement(string key) { isKey(key) } or
   TUnknownElement() or
-  TThrown(string name) { name = aThrownClass() }
+  TThrown(string name) { name = aThrownClass() } or
+  TSlot(string slot) { slot = [slotAt(_), slotGiven(_, _)] }
 
 /** A field, or an element under a key that may be unknown. */
 class Content extends TContent {
@@ -43,7 +48,7 @@ class Content extends TContent {
     or
     result = "element " + this.asKey()
     or
-    this = TUnknownElement() and result = "element"
+    (this = TUnknownElement() or this = TSlot(_)) and result = "element"
     or
     this = TThrown(_) and result = "exception"
   }
@@ -62,9 +67,11 @@ class ContentSet extends TContentSet {
   Content getAReadContent() {
     this = TOne(result)
     or
-    this = TOne(TElement(_)) and result = TUnknownElement()
+    this = TOne([TElement(_).(TContent), TSlot(_)]) and result = TUnknownElement()
     or
-    this = TOne(TUnknownElement()) and result = TElement(_)
+    this = TOne(TUnknownElement()) and result = [TElement(_).(TContent), TSlot(_)]
+    or
+    this = aPosition() and result = TSlot(_)
     or
     this = TAnyContent()
   }
@@ -74,6 +81,11 @@ class ContentSet extends TContentSet {
   string toString() {
     result = this.getAStoreContent().toString() or this = TAnyContent() and result = "anything"
   }
+}
+
+/** Gets an element under a number. Which slot of a list that is, only the function that tracks the list knows. */
+private ContentSet aPosition() {
+  result = TOne(TElement(any(string key | isKey(key) and exists(key.toInt()))))
 }
 
 /** Provides the sets of contents. */
@@ -109,16 +121,48 @@ ContentSet contentOf(Instruction access) {
   or
   (access instanceof @ir_index or access instanceof @ir_setindex or access instanceof @ir_iterate) and
   not ir_tags(access, "whole") and
-  if exists(keyOf(access))
-  then result = ContentSet::element(keyOf(access))
-  else result = ContentSet::anyElement()
+  if exists(slotTouchedBy(access))
+  then result = slotTouchedBy(access)
+  else
+    if exists(knownKeyOf(access))
+    then result = ContentSet::element(knownKeyOf(access))
+    else result = ContentSet::anyElement()
+}
+
+private string knownKeyOf(Instruction access) {
+  result =
+    knownKey([access.(IndexInstruction).getOperand(1), access.(SetIndexInstruction).getOperand(1)]) or
+  result = keyOf(access.(IterateInstruction))
+}
+
+private ContentSet slotTouchedBy(Instruction access) {
+  result = TOne(TSlot([slotAt(access), slotGiven(access.(SetIndexInstruction), _)]))
+}
+
+/** Gets where `place` puts `item`: into a slot if it is known to add to a list, and otherwise as `content`. */
+bindingset[place, item, content]
+ContentSet placeOfItem(Instruction place, Instruction item, ContentSet content) {
+  if exists(slotGiven(place, item))
+  then result = TOne(TSlot(slotGiven(place, item)))
+  else if losesPositions(place) then result = ContentSet::anyElement() else result = content
+}
+
+/** Gets what `call` takes out: a slot if it is known to read a list, and otherwise `content`. */
+bindingset[call, content]
+ContentSet itemTakenBy(Instruction call, ContentSet content) {
+  if exists(slotAt(call)) then result = TOne(TSlot(slotAt(call))) else result = content
+}
+
+/** Gets the slot of the list `pointer` whose item `place` removes or replaces. */
+ContentSet slotVacatedBy(Instruction place, Instruction pointer) {
+  exists(string slot | vacates(place, pointer, slot) and result = TOne(TSlot(slot)))
 }
 
 /** Gets the element whose key is the argument of `call` at `position`. It is any, unless the key is known. */
 bindingset[call, position]
 ContentSet entryOf(CallInstruction call, int position) {
-  if exists(fixedKey(call.getArgument(position)))
-  then result = elementOrAny(fixedKey(call.getArgument(position)))
+  if exists(knownKey(call.getArgument(position)))
+  then result = ContentSet::element(knownKey(call.getArgument(position)))
   else result = ContentSet::anyElement()
 }
 
@@ -130,4 +174,6 @@ predicate mayOverlap(ContentSet a, ContentSet b) {
   a = ContentSet::anyElement() and b = ContentSet::element(_)
   or
   b = ContentSet::anyElement() and a = ContentSet::element(_)
+  or
+  [a, b] = TOne(TSlot(_)) and [a, b] = [ContentSet::anyElement(), aPosition()]
 }

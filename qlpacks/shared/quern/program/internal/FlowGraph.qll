@@ -9,6 +9,7 @@ private import quern.program.Semantics
 private import Callables as Callables
 private import Calls
 private import Contents as Contents
+private import Control
 private import Exceptions
 private import Narrowing as Narrowing
 private import Steps as Steps
@@ -143,6 +144,8 @@ module FlowGraph implements GraphSig {
     or
     summaryConsumes(vertex, content)
   }
+
+  predicate isUnreachable(Node node) { isDead(node) }
 
   predicate isTaintBarrier(Node node) { node = aUniversalBarrier() }
 

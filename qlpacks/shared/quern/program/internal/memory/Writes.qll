@@ -24,7 +24,10 @@ private predicate stores(
   (
     assigns(place, value, content, pointer) and not semantics().isComputed(place)
     or
-    summaryStoreInto(place, value, content, pointer)
+    exists(ContentSet modelled |
+      summaryStoreInto(place, value, modelled, pointer) and
+      content = placeOfItem(place, value, modelled)
+    )
     or
     any(AdditionalFlowStep step).storesInto(place, value, content, pointer)
   ) and
@@ -64,18 +67,22 @@ predicate fills(Instruction value, ContentSet content, Instruction container) {
     not ir_labels(container, index, _)
   |
     if ir_labels(container, _, _)
-    then content = ContentSet::anyElement()
-    else content = elementOrAny(index.toString())
+    then content = placeOfItem(container, value, ContentSet::anyElement())
+    else content = placeOfItem(container, value, elementOrAny(index.toString()))
   )
   or
-  summaryStore(value, content, container)
+  exists(ContentSet modelled |
+    summaryStore(value, modelled, container) and content = placeOfItem(container, value, modelled)
+  )
   or
   any(AdditionalFlowStep step).storeStep(value, content, container)
 }
 
 /** Holds if a model says that `value` is what `container` has as `content`. */
 predicate modelledRead(Instruction container, ContentSet content, Instruction value) {
-  summaryRead(container, content, value) or
+  exists(ContentSet modelled |
+    summaryRead(container, modelled, value) and content = itemTakenBy(value, modelled)
+  ) or
   any(AdditionalFlowStep step).readStep(container, content, value)
 }
 
@@ -107,6 +114,8 @@ predicate replaces(Instruction place, Instruction pointer, ContentSet content) {
     or
     // To take an item out of a list moves the next into its place.
     removes(place, pointer, content) and not exists(content.getAStoreContent().asKey().toInt())
+    or
+    content = slotVacatedBy(place, pointer)
     or
     any(AdditionalFlowStep step).storesInto(place, _, content, pointer)
   ) and

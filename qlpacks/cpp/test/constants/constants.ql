@@ -1,0 +1,2 @@
+import semmle.code.cpp.dataflow.new.DataFlow
+import quern.test.InlineFlow

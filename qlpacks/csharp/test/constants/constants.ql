@@ -1,0 +1,2 @@
+import csharp
+import quern.test.InlineFlow

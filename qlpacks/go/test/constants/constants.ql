@@ -1,0 +1,2 @@
+import go
+import quern.test.InlineFlow

@@ -1,0 +1,2 @@
+import java
+import quern.test.InlineFlow

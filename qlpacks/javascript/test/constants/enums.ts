@@ -1,0 +1,8 @@
+enum Level { Low, High }
+enum Colour { Red = "red", Blue = "blue" }
+
+function choose() {
+  const level: Level = Level.High;
+  if (level !== 1 || Colour.Red === Colour.Blue) sink(source());
+  if (level === Level.High) sink(source()); // $ value
+}

@@ -1,0 +1,1 @@
+module.exports = { SMALL: 1, fail() { process.exit(1); } };

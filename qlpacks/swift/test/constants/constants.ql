@@ -1,0 +1,2 @@
+import swift
+import quern.test.InlineFlow
