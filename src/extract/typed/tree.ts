@@ -41,8 +41,11 @@ interface Shapes {
   /** The modifier `field` makes it one of its class too, and `ref` lets the caller see what is assigned to it. Calls name it by its `label`. */
   Parameter: Declared & { declared?: Of<"TypeAccess">; init?: Node; varargs: boolean; label?: string };
 
-  /** With a `label`, a `Yield` can leave it with a value. A `flat` one has no scope of its own. */
-  Block: { body: Node[]; label?: string; flat?: boolean };
+  /**
+   * With a `label`, a `Yield` can leave it with a value. A `flat` one has no scope of its own. The body of a function may
+   * start by declaring its results, of which there are `namedResults`.
+   */
+  Block: { body: Node[]; label?: string; flat?: boolean; namedResults?: number };
   Local: { name: string; declared?: Of<"TypeAccess">; init?: Node };
   /** A part is a declaration, or something to assign to. With `hasFlag` they are the value, and whether there is one. */
   Destructure: { parts: Node[]; init?: Node; hasFlag?: boolean };

@@ -37,6 +37,7 @@ export function functionBody(cursor: Cursor, returned: readonly Of<"Parameter">[
   const made = block(cursor);
   resultNames.set(cursor, outer);
   made.body.unshift(...locals);
+  made.namedResults = locals.length;
   return made;
 }
 

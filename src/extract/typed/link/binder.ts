@@ -213,8 +213,12 @@ export class Binder {
     const imported = isImplicit ? this.source.imports.find(({ alias }) => alias === name)?.name : undefined;
     if (imported !== undefined && (world.dialect.hasPaths || world.namespaces.has(imported)))
       return { type: UNKNOWN, package: imported };
+    // `request.Query` is a property of a library's class, and not the program's extension of that name.
+    const mayHaveOthers = base.type === UNKNOWN || members.openAncestor(base.type) !== undefined;
     const named = world.dialect.callsValues
-      ? [...lookup.on(base.type, name, scope), ...(isImplicit ? lookup.visible(name, scope) : [])]
+      ? [...lookup.on(base.type, name, scope), ...(isImplicit ? lookup.visible(name, scope) : [])].filter(
+          ({ member }) => member.receiver === undefined || !mayHaveOthers || step.user?.op === "call",
+        )
       : [];
     if (named.length > 0 && op === "load") return this.reference(named[0]);
     const owner = bounded(base.type).definition;

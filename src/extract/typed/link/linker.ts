@@ -31,6 +31,17 @@ const MOST_OVERRIDES = 24;
 const TEST_PATH = /(^|\/)tests?(Fixtures)?\/|_test\.\w+$|\.Tests?\//i;
 const NAMED_LIBRARIES = 3;
 
+/** Holds if a concrete class leaves `member` to an object that it holds: by Kotlin's `by`, or an interface that Go embeds. */
+function delegates({ source, declaration }: Definition, member: Member): boolean {
+  return (
+    source !== undefined &&
+    declaration.kind === "class" &&
+    member.owner.declaration.kind === "interface" &&
+    member.modifiers.includes("abstract") &&
+    !declaration.modifiers.some((modifier) => modifier === "abstract" || modifier === "sealed")
+  );
+}
+
 export class Linker {
   readonly world: World;
   readonly members: Members;
@@ -185,7 +196,9 @@ export class Linker {
       receiver,
       () => {
         const top =
-          receiver && this.world.asAncestor(this.world.selfType(receiver), member.owner)
+          receiver &&
+          !delegates(receiver, member) &&
+          this.world.asAncestor(this.world.selfType(receiver), member.owner)
             ? receiver
             : member.owner;
         return [...reachable(top.subtypes, ({ subtypes }) => subtypes)]

@@ -21,6 +21,15 @@ export function constantType(binder: Binder, step: Step): Type {
 
 export function element(binder: Binder, step: Step): Meaning {
   const { members } = binder.linker;
+  const [source] = step.operands;
+  // As in `a, b := x, y`.
+  if (
+    step.tag === "component" &&
+    source?.op === "allocate" &&
+    source.declared === undefined &&
+    !source.labels?.length
+  )
+    return { type: binder.meaningOf(source.operands[Number(step.name)]).type };
   const whole = bounded(binder.meaningOf(step.operands[0]).type);
   const result = (type: Type, name: string, arity: number): Type | undefined => {
     const chosen = members.choose(members.named(type, name), new Array(arity).fill(NOTHING));

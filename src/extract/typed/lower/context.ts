@@ -21,6 +21,10 @@ export class Lowering {
   readonly ir = new IrBuilder();
   readonly patterns: Pattern[] = [];
   exits: readonly Exit[] = [];
+  /** The exception of the handler that is being lowered. */
+  caught: Instruction | undefined;
+  /** The variables that a `return` assigns, in a function whose deferred code may still change them. */
+  results: readonly Variable[] = [];
   /** Where a `goto` can go, in the current function. */
   targets = new Map<string, Block>();
   /** The parameter behind each variable that is passed by reference. */

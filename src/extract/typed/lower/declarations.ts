@@ -2,6 +2,7 @@
 import type { Instruction } from "../../ir/model.ts";
 import type { Node, Of } from "../tree.ts";
 import type { Lowering } from "./context.ts";
+import { defersChangeOfResults, lowerWithResults } from "./results.ts";
 import { lower, lowerValue } from "./statements.ts";
 
 export function lowerMembers(context: Lowering, owner: Of<"Unit" | "TypeDecl">): void {
@@ -91,16 +92,22 @@ export function lowerFunction(
   function lowerBody(body: Node): void {
     start?.();
     node.params.forEach(lowerParameter);
-    if (body.type === "Block" && !body.label && !body.flat && !(node.type === "Lambda" && node.yieldsLast))
+    if (body.type === "Block" && defersChangeOfResults(body)) lowerWithResults(context, body);
+    else if (
+      body.type === "Block" &&
+      !body.label &&
+      !body.flat &&
+      !(node.type === "Lambda" && node.yieldsLast)
+    )
       lower(context, body);
     else ir.return(body, lowerValue(context, body));
   }
 
-  const { targets } = context;
-  context.targets = new Map();
+  const { targets, results } = context;
+  [context.targets, context.results] = [new Map(), []];
   const closure = ir.closure(node, node.type === "Lambda" ? "" : node.name, () =>
     context.inScope(() => context.leavable(exit, () => lowerBody(node.body as Node))),
   );
-  context.targets = targets;
+  [context.targets, context.results] = [targets, results];
   return closure;
 }

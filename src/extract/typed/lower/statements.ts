@@ -6,6 +6,7 @@ import type { Lowering } from "./context.ts";
 import { initialize, lowerMembers, lowerMethod } from "./declarations.ts";
 import { lowerExpression } from "./expressions.ts";
 import { assign } from "./places.ts";
+import { lowerReturn } from "./results.ts";
 import { lowerMatch, lowerTest } from "./tests.ts";
 
 const SWITCH = "(switch)";
@@ -60,11 +61,14 @@ export function lower(context: Lowering, node: Node | undefined, result?: Variab
       break;
     }
     case "Return":
-      ir.return(node, node.value && lowerValue(context, node.value));
+      lowerReturn(context, node);
       break;
-    case "Throw":
-      ir.throw(node, lowerValue(context, node.value));
+    case "Throw": {
+      // C#'s `throw;` has a null in the place of its value.
+      const isBare = node.value.type === "Literal" && node.value.kind === "null";
+      ir.throw(node, (isBare && context.caught) || lowerValue(context, node.value));
       break;
+    }
     case "Break":
     case "Continue":
       ir.leave(node.type === "Break" ? "break" : "continue", node.label);
@@ -172,8 +176,11 @@ function lowerTry(context: Lowering, node: Of<"Try">, result?: Variable): void {
       const next = newBlock();
       ir.fork(next);
       context.inScope(() => {
-        bind(context, variable, context.typed(ir.emit("caught", variable), variable.declared?.text));
+        const outer = context.caught;
+        context.caught = context.typed(ir.emit("caught", variable), variable.declared?.text);
+        bind(context, variable, context.caught);
         lower(context, body, result);
+        context.caught = outer;
       });
       ir.jump(after);
       ir.block = next;

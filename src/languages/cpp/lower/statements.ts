@@ -126,7 +126,8 @@ function lowerHandlers(context: Lowering, node: Of<"Try">): void {
     const next = newBlock();
     if (variable !== undefined) {
       ir.fork(next);
-      bind(context, variable, ir.emit("caught", variable));
+      const [caught, wanted] = [ir.emit("caught", variable), classOf(withoutReference(variable.ctype))];
+      bind(context, variable, wanted === undefined ? caught : context.typed(caught, wanted));
     }
     lower(context, body);
     ir.jump(after);

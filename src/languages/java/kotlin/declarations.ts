@@ -5,6 +5,7 @@ import { enumConstant } from "../enum-constant.ts";
 import type { Head } from "../java/types.ts";
 import { args, BRACKETED, expression } from "./expressions.ts";
 import { LEXICON } from "./lexicon.ts";
+import { eager } from "./scope-functions.ts";
 import { block, statement } from "./statements.ts";
 import { annotations, constraints, head, type, typeParameters } from "./types.ts";
 
@@ -176,19 +177,12 @@ function property(cursor: Cursor, { start, annotations: marks, modifiers }: Head
   const declared = cursor.eat(":") ? type(cursor) : undefined;
   constraints(cursor);
   const value = cursor.eat("=") || cursor.eat("by") ? expression(cursor) : undefined;
-  const lazy =
-    value?.type === "Call" && value.callee.type === "Name" && value.callee.name === "lazy"
-      ? value.args.at(-1)
-      : undefined;
   const field = cursor.make("Field", start, {
     name,
     annotations: marks,
     modifiers,
     declared,
-    init:
-      lazy?.type === "Lambda"
-        ? { type: "Block", start: lazy.start, end: lazy.end, body: [lazy.body], label: "lazy" }
-        : value,
+    init: value && eager(value),
   });
   const members: Node[] = receiver === undefined ? [field] : [];
   const keyword = (): string | false => {

@@ -50,3 +50,14 @@ export function inlined({ callee, args, start, end }: Of<"Call">): Node | undefi
     flat: true,
   };
 }
+
+/** The block of `lazy { ... }`, as if it ran where it is written. Any other value is itself. */
+export function eager(value: Node): Node {
+  const lambda =
+    value.type === "Call" && value.callee.type === "Name" && value.callee.name === "lazy"
+      ? value.args.at(-1)
+      : undefined;
+  return lambda?.type === "Lambda"
+    ? { type: "Block", start: lambda.start, end: lambda.end, body: [lambda.body], label: "lazy" }
+    : value;
+}

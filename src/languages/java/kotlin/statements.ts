@@ -5,6 +5,7 @@ import type { Cursor } from "../../../extract/typed/cursor.ts";
 import type { Node, Of } from "../../../extract/typed/tree.ts";
 import { declaration, isDeclaration } from "./declarations.ts";
 import { BRACKETED, expression, labelAfter, type Mode, typeTest } from "./expressions.ts";
+import { eager } from "./scope-functions.ts";
 import { annotations, head, type } from "./types.ts";
 
 const ENDS = words(") ] } ; , else");
@@ -58,7 +59,11 @@ export function statement(cursor: Cursor, mode: Mode = {}): Node {
   const found = head(cursor);
   if (cursor.eat("val") || cursor.eat("var")) {
     const target = variable(cursor);
-    const init = cursor.eat("=") || cursor.eat("by") ? expression(cursor, mode) : undefined;
+    const init = cursor.eat("=")
+      ? expression(cursor, mode)
+      : cursor.eat("by")
+        ? eager(expression(cursor, mode))
+        : undefined;
     return { ...target, start, end: init?.end ?? target.end, init };
   }
   if (isDeclaration(cursor))
