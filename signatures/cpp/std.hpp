@@ -1,5 +1,5 @@
 /* The C++ library. Stands for: algorithm any array atomic bitset cassert cctype cerrno chrono climits cmath condition_variable csignal
-   cstdarg cstddef cstdint cstdio cstdlib cstring ctime cwchar deque exception filesystem fstream functional initializer_list
+   cstdarg cstddef cstdint cstdio cstdlib cstring ctime cwchar deque exception filesystem fstream functional future initializer_list
    iomanip iosfwd iostream istream iterator limits list map memory mutex new numeric optional ostream queue random ratio regex set
    sstream stack stdexcept string string_view thread tuple type_traits typeinfo unordered_map unordered_set utility variant vector */
 #ifndef QUERN_STD_HPP
@@ -58,6 +58,10 @@ QUERN_MAP(map) QUERN_MAP(unordered_map) QUERN_MAP(multimap)
 QUERN_POINTER(unique_ptr) QUERN_POINTER(shared_ptr) QUERN_POINTER(optional)
 template <class T, size_t N> struct array { QUERN_COLLECTION(T) T &operator[](size_t), &at(size_t); };
 template <class F> struct function;
+struct thread { template <class... A> thread(A...); void join(), detach(); };
+typedef thread jthread;
+template <class T> struct future { T get(); };
+template <class T> struct promise { future<T> get_future(); void set_value(const T &); };
 template <class T> unique_ptr<T> make_unique(...);
 template <class T> shared_ptr<T> make_shared(...);
 template <class T> T move(const T &);

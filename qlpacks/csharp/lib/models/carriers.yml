@@ -15,6 +15,11 @@ extensions:
       - ["*", "", true, "TryDequeue,TryPop,TryTake,TryPeek", "", "", "Argument[this].Element", "Argument[0]", "value", "ai-manual"]
       - ["*", "", true, "GetConsumingEnumerable", "", "", "Argument[this]", "ReturnValue", "value", "ai-manual"]
       - ["*", "", true, "SelectMany", "", "", "Argument[0].ReturnValue", "ReturnValue", "value", "ai-manual"]
+      - ["System", "Lazy", true, "Lazy", "", "", "Argument[0].ReturnValue", "ReturnValue.Field[Value]", "value", "ai-manual"]
+      - ["*", "", true, "GetOrAdd", "", "", "Argument[1].ReturnValue", "ReturnValue", "value", "ai-manual"]
+      - ["*", "", true, "GetOrAdd", "", "", "Argument[1].ReturnValue", "Argument[this].Element", "value", "ai-manual"]
+      - ["*", "", true, "GetOrAdd", "", "", "Argument[this].Element", "ReturnValue", "value", "ai-manual"]
+      - ["*", "", true, "GetOrAdd", "", "", "Argument[0]", "Argument[1].Parameter[0]", "value", "ai-manual"]
   - addsTo:
       pack: quern/shared
       extensible: traitModel
@@ -31,3 +36,16 @@ extensions:
       - ["System.Threading", "AsyncLocal,ThreadLocal", true, "Value", "", "", "Argument[0]", "context-value:thread", "ai-manual"]
       - ["System.Threading", "AsyncLocal,ThreadLocal", true, "Value", "", "", "ReturnValue", "context-entry:thread", "ai-manual"]
       - ["*", "", true, "Result", "", "", "ReturnValue", "stands-for-object", "ai-manual"]
+      - ["System", "IServiceProvider", true, "GetService,GetRequiredService", "", "", "ReturnValue", "injected", "ai-manual"]
+      - ["Microsoft.AspNetCore.Http", "ISession", true, "SetString,GetString,Set,Get", "", "", "Argument[0]", "context-key:session", "ai-manual"]
+      - ["Microsoft.AspNetCore.Http", "ISession", true, "SetString,Set", "", "", "Argument[1]", "context-value:session", "ai-manual"]
+      - ["Microsoft.AspNetCore.Http", "ISession", true, "GetString,Get", "", "", "ReturnValue", "context-entry:session", "ai-manual"]
+      # What is handed from one thread to another.
+      - ["System.Collections.Concurrent", "BlockingCollection,ConcurrentQueue", true, "Add,TryAdd,Enqueue", "", "", "Argument[0]", "sent", "ai-manual"]
+      - ["System.Collections.Concurrent", "BlockingCollection", true, "Take", "", "", "ReturnValue", "received", "ai-manual"]
+      - ["System.Collections.Concurrent", "BlockingCollection,ConcurrentQueue", true, "TryTake,TryDequeue", "", "", "Argument[0]", "received", "ai-manual"]
+      - ["*", "", true, "TryWrite,WriteAsync,OnNext", "", "", "Argument[0]", "sent", "ai-manual"]
+      - ["*", "", true, "ReadAsync", "", "", "ReturnValue", "received", "ai-manual"]
+      - ["*", "", true, "TryRead", "", "", "Argument[0]", "received", "ai-manual"]
+      - ["*", "", true, "Subscribe", "", "", "Argument[0].Parameter[0]", "received", "ai-manual"]
+      - ["*", "", true, "Writer,Reader,ReadAllAsync,GetConsumingEnumerable,AsObservable", "", "", "ReturnValue", "same-queue", "ai-manual"]

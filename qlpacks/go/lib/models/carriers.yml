@@ -14,6 +14,8 @@ extensions:
       - ["sync", "Map", true, "Load,LoadOrStore,LoadAndDelete,Swap", "", "", "Argument[receiver].KeyedBy[0]", "ReturnValue[0]", "value", "ai-manual"]
       - ["sync/atomic", "Value,Pointer", true, "Store,Swap", "", "", "Argument[0]", "Argument[receiver].Element", "value", "ai-manual"]
       - ["sync/atomic", "Value,Pointer", true, "Load,Swap", "", "", "Argument[receiver].Element", "ReturnValue", "value", "ai-manual"]
+      - ["golang.org/x/sync/errgroup", "Group", true, "Go,TryGo", "", "", "Argument[0].ReturnValue", "Argument[receiver].Element", "value", "ai-manual"]
+      - ["golang.org/x/sync/errgroup", "Group", true, "Wait", "", "", "Argument[receiver].Element", "ReturnValue", "value", "ai-manual"]
   - addsTo:
       pack: quern/shared
       extensible: neutralModel
@@ -46,3 +48,4 @@ extensions:
       - ["github.com/gofiber/fiber", "Ctx", true, "Locals", "", "", "WithArity[1].ReturnValue", "context-entry:request", "ai-manual"]
       - ["builtin", "", true, "delete", "", "", "Argument[0]", "replaces-entry-of-argument", "ai-manual"]
       - ["builtin", "", true, "clear", "", "", "Argument[0]", "empties-of-argument", "ai-manual"]
+      - ["errors", "", true, "Unwrap", "", "", "Argument[0]", "calls-back:Unwrap", "ai-manual"]

@@ -59,7 +59,7 @@ private class TypedHandlers extends ExceptionClasses {
   override string classOf(Instruction thrown) { result = classThrownAs(thrown).getQualifiedName() }
 
   override predicate isSelective(Instruction caught) {
-    types(typeOf(caught.(CaughtInstruction)), _, _, ["class", "unknown"]) and
+    types(typeOf(caught.(CaughtInstruction)), _, _, ["class", "struct", "unknown"]) and
     not typeOf(caught).hasName(["Exception", "Throwable"]) and
     not hasAlternatives(caught)
   }

@@ -101,8 +101,8 @@ private predicate isAbout(
   |
     package = membersOf(packages.splitAt(",")) and
     type = types.splitAt(",") and
-    // Swift's labels, and the accessors of C#'s properties.
-    name = names.splitAt(",").regexpReplaceAll("\\(.*|^[gs]et_(?!Item$)", "")
+    // Without Swift's labels. `get_Name` is the property `Name` in C#, and is itself in C++.
+    name = names.splitAt(",").regexpReplaceAll(["\\(.*", "^[gs]et_(?!Item$)|\\(.*"], "")
   )
 }
 

@@ -16,6 +16,7 @@ private import Elements
 private import Exceptions
 private import Fields
 private import Models
+private import Queues
 private import Steps
 private import calls.Callbacks
 private import calls.Holders
@@ -49,9 +50,13 @@ private class LinkedSemantics extends Semantics {
   LinkedSemantics() { any() }
 
   override predicate calls(Instruction call, IRFunction function, int shift) {
-    runs(call, function, shift) or
-    runsValue(call, function, shift) or
+    runs(call, function, shift)
+    or
+    runsValue(call, function, shift)
+    or
     runsForLibrary(call, function, shift)
+    or
+    function = operatorCalledOn(call.(CallInstruction).getCallee()) and shift = 0
   }
 
   override predicate constructs(Instruction call, IRFunction function) {

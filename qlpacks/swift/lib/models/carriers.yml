@@ -6,6 +6,7 @@ extensions:
     data:
       - ["", "Task", true, "init,detached", "", "", "Argument[N-1].ReturnValue", "ReturnValue.Field[value]", "value", "ai-manual"]
       - ["*", "", true, "updateValue", "", "", "Argument[0]", "Argument[this].KeyedBy[1]", "value", "ai-manual"]
+      - ["*", "", true, "sync", "", "", "Argument[N-1].ReturnValue", "ReturnValue", "value", "ai-manual"]
   - addsTo:
       pack: quern/shared
       extensible: traitModel
@@ -13,3 +14,10 @@ extensions:
       - ["*", "", true, "removeValue", "", "", "ReturnValue", "replaces-entry", "ai-manual"]
       - ["*", "", true, "removeAll", "", "", "WithArity[0].ReturnValue", "empties", "ai-manual"]
       - ["", "Request,Application", true, "storage", "", "", "ReturnValue", "context-table:request", "ai-manual"]
+      - ["*", "", true, "withCheckedContinuation,withCheckedThrowingContinuation,withUnsafeContinuation,withUnsafeThrowingContinuation", "", "", "ReturnValue", "awaits-result", "ai-manual"]
+      - ["", "AsyncStream,AsyncThrowingStream", true, "init", "", "", "ReturnValue", "collects-results", "ai-manual"]
+      - ["*", "", true, "resume", "", "", "Argument[returning:]", "gives-result", "ai-manual"]
+      - ["*", "", true, "yield", "", "", "Argument[0]", "gives-result", "ai-manual"]
+      - ["*", "", true, "send,onNext", "", "", "WithArity[1].Argument[0]", "sent", "ai-manual"]
+      - ["*", "", true, "sink,subscribe", "", "", "Argument[N-1].Parameter[0]", "received", "ai-manual"]
+      - ["*", "", true, "eraseToAnyPublisher,asObservable,receive", "", "", "ReturnValue", "same-queue", "ai-manual"]

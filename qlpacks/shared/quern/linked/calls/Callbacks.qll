@@ -40,9 +40,14 @@ private predicate notifies(CallInstruction call, IRFunction listener) {
   )
 }
 
+/** Gets the argument of `call` at `position`, where -1 is that of the receiver. */
+private Instruction givenAt(CallInstruction call, int position) {
+  result = call.getArgument(position) or position = -1 and result = call.getReceiver()
+}
+
 /** Holds if `call` runs the method `name` of its argument at `position`, and gives it the arguments that follow. */
 private predicate callsBack(CallInstruction call, int position, string name) {
-  exists(string trait | isModelledWith(call.getArgument(position), trait) |
+  exists(string trait | isModelledWith(givenAt(call, position), trait) |
     name = trait.regexpCapture("calls-back:(.*)", 1)
   )
 }
@@ -52,8 +57,27 @@ predicate runsForLibrary(CallInstruction call, IRFunction function, int shift) {
   notifies(call, function) and shift = 0
   or
   exists(string name | callsBack(call, shift - 1, name) |
-    function = methodOf(aTypeOf(call.getArgument(shift - 1)), name).getIRFunction() and
+    function = methodOf(aTypeOf(givenAt(call, shift - 1)), name).getIRFunction() and
     canRun(call.getFile(), function.getFile())
+  )
+  or
+  // As in `std::thread(f, a, b)`. A method takes the first of those as its receiver.
+  exists(int position |
+    isModelledWith(call.getArgument(position), "called-with-rest") and
+    function = aFunctionIn(call.getArgument(position))
+  |
+    if exists(function.getParameter(-1)) and member_bodies(_, function)
+    then shift = position + 2
+    else shift = position + 1
+  )
+}
+
+/** Gets the method that runs when `callee`, an object, is called like a function. */
+IRFunction operatorCalledOn(Instruction callee) {
+  callee = any(CallInstruction call).getCallee() and
+  exists(Type own | own = typeOf(callee) and own.fromSource() and not ir_qualifiers(callee) |
+    result = methodOf(own.getASubtype*(), ["invoke", "callAsFunction"]).getIRFunction() and
+    canRun(callee.getFile(), result.getFile())
   )
 }
 
@@ -68,6 +92,7 @@ predicate writesThroughOwnMethod(CallInstruction call, int position) {
 predicate joinsForWriter(CallInstruction call, Instruction later, Instruction first) {
   exists(IRFunction function, int shift |
     runsForLibrary(call, function, shift) and
+    callsBack(call, shift - 1, _) and
     shift > 0 and
     exists(function.getParameter(0)) and
     first = call.getArgument(shift) and

@@ -1,5 +1,5 @@
 /**
- * Follows functions, classes and channels from where they are made to where they are used, and finds the calls that they
+ * Follows functions and classes from where they are made to where they are used, and finds the calls that they
  * decide as it goes. Functions are few, and are followed everywhere. A class is followed only towards a use that asks for it.
  */
 
@@ -12,8 +12,8 @@ private import Hierarchy
 private import Injection
 private import Wiring
 
-/** A function, an instance of a class, or the channel that some instruction makes. */
-private class Thing = @ir_function or @type or @ir_instruction;
+/** A function, or an instance of a class. */
+private class Thing = @ir_function or @type;
 
 /** Holds if `call` may run `function`, before any target is ruled out. */
 private predicate mayRun(Instruction call, IRFunction function, int shift) {
@@ -67,8 +67,12 @@ private Instruction aResultAt(IterateInstruction part) {
 
 private Instruction aTupleFor(IterateInstruction part) {
   isTagged(part, "component") and
-  exists(IRFunction function |
-    mayRun(part.getOperand(0), function, _) and result = function.getAReturnedValue()
+  (
+    result = part.getOperand(0).(AllocateInstruction)
+    or
+    exists(IRFunction function |
+      mayRun(part.getOperand(0), function, _) and result = function.getAReturnedValue()
+    )
   )
 }
 
@@ -94,7 +98,7 @@ private predicate isUniversal(CallInstruction call) {
   call.getCalleeName().regexpMatch("(?i)toString|equals|(get)?hashCode")
 }
 
-/** Holds if something depends on the class of `value`, or on the channel that it is. */
+/** Holds if something depends on the class of `value`. */
 private predicate isAskedAbout(Instruction value) {
   exists(CallInstruction call |
     isVirtual(call) and not isUniversal(call) and value = call.getReceiver()
@@ -104,16 +108,18 @@ private predicate isAskedAbout(Instruction value) {
   (types(typeOf(value), _, _, "interface") or typeOf(value).hasName("error"))
   or
   isModelledWith(value, "published-event")
-  or
-  typeOf(value).hasName("chan")
+}
+
+/** Holds if `later` may be what `earlier` is, hold it, or be taken out of it. */
+pragma[inline]
+predicate feeds(Holder earlier, Holder later) {
+  step(earlier, later) or storeStep(earlier, _, later) or takesFrom(earlier, _, later)
 }
 
 private predicate isWanted(Holder place) {
   place = originOf(any(Instruction value | isAskedAbout(value)))
   or
-  exists(Holder later | isWanted(later) |
-    step(place, later) or storeStep(place, _, later) or takesFrom(place, _, later)
-  )
+  exists(Holder later | isWanted(later) and feeds(place, later))
 }
 
 /** Gets the function that `place` makes into a value: a lambda, or a function or method that it names. */
@@ -143,12 +149,7 @@ private predicate has(Holder place, Thing thing, string outer, string inner) {
   (
     thing = functionMadeBy(place)
     or
-    isWanted(place) and
-    (
-      thing = [classMadeBy(place), classInjectedAt(place)]
-      or
-      thing = place and typeOf(place.(AllocateInstruction)).hasName("chan")
-    )
+    isWanted(place) and thing = [classMadeBy(place), classInjectedAt(place)]
   )
   or
   exists(Holder earlier |
@@ -186,10 +187,6 @@ Type aClassIn(Instruction value) {
   isIn(result, originOf(value)) or result = classMadeBy(originOf(value))
 }
 
-/** Gets the making of a channel that `value` may be. */
-pragma[inline]
-Instruction aChannelIn(Instruction value) { isIn(result, originOf(value)) }
-
 private predicate isIn(Thing thing, Origin place) { has(place, thing, "", "") }
 
 /** Gets the method that the virtual `call` runs for some class that its receiver is seen to have. */
@@ -222,9 +219,22 @@ private CallInstruction referenceIn(IRFunction lambda) {
 /** Holds if `call` runs `function` because that is the value which it calls. */
 predicate callsValue(CallInstruction call, IRFunction function, int shift) {
   exists(IRFunction held | held = aFunctionIn(calledValueOf(call)) |
-    function = held and shift = 0
+    function = held and (if takesReceiverFirst(call, held) then shift = 1 else shift = 0)
     or
     call.getNumArgument() > 1 and function = functionReferredToBy(held, shift)
+  )
+}
+
+/** Holds if `method` was named through its type, as Go's `T.run` is, and `call` has an argument more for the receiver. */
+bindingset[call, method]
+private predicate takesReceiverFirst(CallInstruction call, IRFunction method) {
+  exists(LoadInstruction load, Callable named |
+    named = callableNamedBy(load) and method = named.getIRFunction()
+  |
+    ir_qualifiers(load.getBase()) and
+    exists(method.getParameter(-1)) and
+    call.getNumArgument() = named.getNumberOfParameters() + 1 and
+    not method.getAParameter().isRest()
   )
 }
 

@@ -123,6 +123,10 @@ private predicate asksFor(Holder point, Type service, AstNode declaration) {
         isModelledWith(point, "injected")
       )
     )
+    or
+    isModelledWith(point.(CallInstruction), "injected") and
+    service = typeOf(point) and
+    declaration = point.(Instruction).getAst()
   )
 }
 

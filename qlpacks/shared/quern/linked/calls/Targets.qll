@@ -26,10 +26,23 @@ private predicate hasFewSeenMethods(CallInstruction call) {
   strictcount(aMethodSeenAt(call)) <= mostSeenMethods()
 }
 
+/** Holds if the receiver of `call` may have no method of its own for it, and so hands it to an object that it holds. */
+private predicate isDelegated(CallInstruction call) {
+  exists(Type type |
+    isVirtual(call) and type = aClassIn(call.getReceiver()) and memberOf(call).isAbstract()
+  |
+    type.fromSource() and
+    types(type, _, _, "class") and
+    type.getAnAncestor() = memberOf(call).getDeclaringType() and
+    not exists(methodOf(type, call.getCalleeName()))
+  )
+}
+
 /** Holds if all that the receiver of `call` can be is known, so that the other overrides cannot run. */
 private predicate isNarrowed(CallInstruction call) {
   isVirtual(call) and
   isKnownInFull(call.getReceiver()) and
+  not isDelegated(call) and
   (
     hasFewSeenMethods(call)
     or

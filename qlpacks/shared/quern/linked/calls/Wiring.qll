@@ -184,6 +184,12 @@ private predicate puts(Holder source, string slot, Origin container) {
     if isLabelled(container, _, _) then slot = someKey() else slot = "=" + index
   )
   or
+  // Kotlin's `listeners += listener`.
+  container.(OperatorInstruction).getName() = "+" and
+  source = originOf(container.getOperand(1)) and
+  typeOf(container.getOperand(0)).getAnAncestor().hasQualifiedName("java.util", "Collection") and
+  slot = someKey()
+  or
   summaryEdge(source, "", container, slot) and slot != ""
 }
 
@@ -196,6 +202,12 @@ predicate takesFrom(Holder container, string slot, Origin target) {
   // Go's `for job := range channel` has a key and no value.
   target.(OperatorInstruction).getName() = "keys" and
   typeOf(target.getOperand(0)).hasName("chan") and
+  container = originOf(target.getOperand(0)) and
+  slot = someKey()
+  or
+  // An entry of a map stands for its value, and in C++ an iterator stands for its map.
+  target.(LoadInstruction).getName() = "second" and
+  typeOf(target.getOperand(0)).getQualifiedName().matches("%pair<%") and
   container = originOf(target.getOperand(0)) and
   slot = someKey()
   or

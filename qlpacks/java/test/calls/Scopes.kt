@@ -1,0 +1,72 @@
+package calls.kotlin
+
+import kotlinx.coroutines.*
+import kotlinx.coroutines.flow.*
+import kotlinx.coroutines.channels.Channel
+
+class Settings { var host = ""; var port = "" }
+inline fun <T> logged(block: () -> T): T = block()
+typealias Handler = (String) -> Unit
+
+fun scopes() {
+    source().let { sink(it) } // $ value
+    sink(source().run { this }) // $ value
+    val a = Settings().apply { host = source() }
+    sink(a.host) // $ value
+    sink(a.port)
+    val b = Settings().also { it.host = source() }
+    sink(b.host) // $ value
+    with(b) { sink(host) } // $ value
+    sink(logged { source() }) // $ value
+    sink(logged { "fixed" })
+    val lazily by lazy { source() }
+    sink(lazily) // $ value
+}
+
+class Router {
+    private val handlers = mutableMapOf<String, Handler>()
+    private val listeners = mutableListOf<Handler>()
+    val name by lazy { source() }
+    fun on(path: String, handler: Handler) { handlers[path] = handler }
+    fun listen(handler: Handler) { listeners += handler }
+    fun fire(path: String, body: String) { handlers[path]?.let { it(body) } }
+    fun tell(body: String) = listeners.forEach { it(body) }
+}
+
+class Greet { operator fun invoke(name: String) = sink(name) } // $ value
+interface Repo { fun load(id: String) }
+class Sql : Repo { override fun load(id: String) = sink(id) } // $ value
+class Cached(inner: Repo) : Repo by inner
+
+fun wiring(router: Router) {
+    router.on("/a") { sink(it) } // $ value
+    router.listen { sink(it) } // $ value
+    router.fire("/a", source())
+    router.tell(source())
+    sink(router.name) // $ value
+    val greet = Greet()
+    greet(source())
+    Cached(Sql()).load(source())
+    val own = object : Repo { override fun load(id: String) = sink(id) } // $ value
+    own.load(source())
+}
+
+suspend fun coroutines(scope: CoroutineScope) {
+    val s = source()
+    sink(withContext(Dispatchers.IO) { s }) // $ value
+    sink(scope.async { s }.await()) // $ value
+    scope.launch { sink(s) } // $ value
+    flow { emit(s) }.map { it.trim() }.collect { sink(it) } // $ taint
+    flowOf(s).collect { sink(it) } // $ value
+    val channel = Channel<String>()
+    scope.launch { channel.send(s) }
+    for (item in channel) sink(item) // $ value
+}
+
+class Denied(val user: String) : Exception("Denied")
+fun deny(user: String): String = throw Denied(user)
+
+fun results() {
+    runCatching { source() }.onSuccess { sink(it) } // $ value
+    try { deny(source()) } catch (e: Denied) { sink(e.user) } // $ value
+}
