@@ -46,7 +46,7 @@ extensions:
       pack: quern/shared
       extensible: summaryModel
     data:
-      - ["global", "Member[String,decodeURI,decodeURIComponent,encodeURI,encodeURIComponent,escape,unescape,atob,btoa,URL,URLSearchParams,Error]", "Argument[0]", "ReturnValue", "taint"]
+      - ["global", "Member[String,decodeURI,decodeURIComponent,encodeURI,encodeURIComponent,escape,unescape,atob,btoa,URL,URLSearchParams]", "Argument[0]", "ReturnValue", "taint"]
       - ["global", "Member[JSON].Member[parse,stringify]", "Argument[0]", "ReturnValue", "taint"]
       - ["global", "Member[JSON].Member[stringify]", "Argument[0].AnyMember", "ReturnValue", "taint"]
       - ["global", "Member[Buffer].Member[from,concat]", "Argument[0]", "ReturnValue", "taint"]
@@ -64,7 +64,6 @@ extensions:
       - ["global", "Member[Promise].Member[resolve,all]", "Argument[0]", "ReturnValue", "value"]
       - ["global", "Member[Promise].Member[race,any]", "Argument[0].ArrayElement", "ReturnValue", "value"]
       - ["global", "Member[Promise]", "Argument[0].Parameter[0].Argument[0]", "ReturnValue", "value"]
-      - ["global", "Member[setTimeout]", "Argument[2]", "Argument[0].Parameter[0]", "value"]
       - ["*", "Member[then]", "Argument[this]", "Argument[0].Parameter[0]", "value"]
       - ["*", "Member[then,catch]", "Argument[0].ReturnValue", "ReturnValue", "value"]
       - ["*", "Member[catch,finally,filter,sort,reverse,toSorted,toReversed,values,flat]", "Argument[this]", "ReturnValue", "value"]

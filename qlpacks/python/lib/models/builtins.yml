@@ -2,12 +2,6 @@
 extensions:
   - addsTo:
       pack: quern/shared
-      extensible: wrapperModel
-    data:
-      - ["partial", 0]
-      - ["cast", 1]
-  - addsTo:
-      pack: quern/shared
       extensible: sinkModel
     data:
       - ["builtins", "Member[eval,exec,execfile].Argument[0]", "code-injection"]

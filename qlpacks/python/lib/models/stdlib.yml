@@ -123,8 +123,6 @@ extensions:
       - ["collections", "Member[OrderedDict,deque]", "Argument[0]", "ReturnValue", "value"]
       - ["contextlib", "Member[closing]", "Argument[0]", "ReturnValue", "value"]
       - ["asyncio", "Member[create_task,ensure_future,wait_for,shield,run]", "Argument[0]", "ReturnValue", "value"]
-      - ["asyncio", "Member[to_thread]", "Argument[1]", "Argument[0].Parameter[0]", "value"]
-      - ["threading", "Member[Thread]", "Argument[args:].Element", "Argument[target:].Parameter[0..]", "value"]
       - ["*", "Member[submit]", "Argument[1]", "Argument[0].Parameter[0]", "value"]
       - ["http", "Member[client].Member[HTTPConnection,HTTPSConnection]", "Argument[0,host:]", "ReturnValue", "taint"]
   - addsTo:

@@ -6,7 +6,9 @@
 private import quern.ir.Values
 private import quern.program.internal.Arguments
 private import Api
+private import Layers
 private import Objects
+private import Relays
 
 /** Holds if the value at `path` from `type` is an attacker's, under the threat model `kind`. */
 extensible predicate sourceModel(string type, string path, string kind);
@@ -151,12 +153,29 @@ predicate isUse(string key, Origin place) {
   or
   exists(string earlier, string spec |
     edge(earlier, "Argument", spec, key) and
-    place = parameterAt(functionOf(objectFor(earlier)), spec)
+    place = parameterAt(functionOf(objectFor(earlier)), spec) and
+    not isShiftedAt(_, place.getEnclosingFunction(), _)
+  )
+  or
+  exists(string earlier, string spec, Instruction value, IRFunction function, int fixed |
+    edge(earlier, "Argument", spec, key) and
+    isShiftedAt(_, function, _) and
+    isDefinition(earlier, value) and
+    holds(originOf(value), function.getClosure()) and
+    (isShiftedAt(value, function, fixed) or not isShiftedAt(value, function, _) and fixed = 0) and
+    place = parameterAfter(function, fixed, spec)
   )
 }
 
 private predicate reaches(string key, Origin place, boolean entered) {
-  isUse(key, place) and (edge(key, _, _, _) or isCalled(key) or isFuzzy(key)) and entered = false
+  isUse(key, place) and
+  (
+    edge(key, _, _, _) or
+    isCalled(key) or
+    isFuzzy(key) or
+    hasKeyTrait(key, ["per-request", "passes-error"])
+  ) and
+  entered = false
   or
   exists(Origin earlier, boolean wasEntered |
     reaches(key, earlier, wasEntered) and step(earlier, wasEntered, place, entered)
@@ -171,7 +190,16 @@ private predicate isCalled(string key) {
   )
 }
 
-private predicate carries(string key, Origin place) { reaches(key, place, _) }
+/** Holds if a model gives `trait` to the values at `key`. */
+predicate hasKeyTrait(string key, string trait) {
+  exists(string type, string path | traitModel(type, path, trait) and key = keyFor(type, path))
+}
+
+/** Holds if the values at `key` are all one object, as long as a request lasts. */
+predicate isPerRequest(string key) { hasKeyTrait(key, "per-request") }
+
+/** Holds if `place` may have a value of the library at `key`. */
+predicate carries(string key, Origin place) { reaches(key, place, _) }
 
 predicate isCall(string key, CallInstruction call) {
   exists(Origin callee | carries(key, callee) and call = callOf(callee))
@@ -197,6 +225,22 @@ predicate isArgument(string key, CallInstruction call, Instruction value) {
     edge(earlier, "Argument", spec, key) and
     value = argumentAt(call, spec)
   )
+  or
+  // As in `pool.submit(os.system, command)`.
+  exists(string earlier, string spec, Instruction function, string label, int position |
+    relaysArgument(call, function, label, position, value) and
+    carries(earlier, originOf(function)) and
+    edge(earlier, "Argument", spec, key)
+  |
+    label = "" and position = positionIn(spec, position + 1) and not spec.matches("N-%")
+    or
+    spec = label + ":"
+  )
+}
+
+/** Holds if `value` is an argument of `call` to which a model gives `trait`. */
+predicate isArgumentWithTrait(CallInstruction call, Instruction value, string trait) {
+  exists(string key | hasKeyTrait(key, trait) and isArgument(key, call, value))
 }
 
 /** Holds if `value` is given to the library at `key`. */
@@ -239,7 +283,7 @@ private predicate isOfPlainClass(Instruction store) {
 }
 
 /** Gets an object of the program that the library has at `key`. A subclass of one of its classes is such. */
-private Instruction objectFor(string key) {
+Instruction objectFor(string key) {
   edge(key, _, _, _) and
   exists(Instruction value, Instruction object |
     isDefinition(key, value) and object = objectAt(value) and result = homeOf(object)
@@ -258,4 +302,16 @@ private Instruction objectFor(string key) {
 bindingset[type, path]
 Instruction valueAt(string type, string path) {
   isUse(keyFor(type, path), result) or isDefinition(keyFor(type, path), result)
+}
+
+/** Gets a value to which a model gives `trait`. */
+Instruction valueWithTrait(string trait) {
+  exists(string key | hasKeyTrait(key, trait) | isUse(key, result) or isDefinition(key, result))
+}
+
+/** Holds if a model makes `value` a sink of `kind`. */
+predicate isSink(Instruction value, string kind) {
+  exists(string type, string path |
+    sinkModel(type, path, kind) and isDefinition(keyFor(type, path), value)
+  )
 }

@@ -3,62 +3,31 @@
  * modules and objects through variables, calls and fields. A value that has entered a function does not return from it.
  */
 
+import Members
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.internal.Arguments
-
-/** Holds if a call of `name` gives its argument at `position`, or something that stands in for it. The receiver is at -1. */
-extensible predicate wrapperModel(string name, int position);
+private import Relays
+private import Wrappers
 
 private string constructorName() { result = ["__init__", "constructor"] }
 
-/** Elements under any key share this one field. */
-string elements() { result = "[]" }
-
-/** Holds if `store` puts `value` into `base` as `field`. */
-predicate puts(Instruction store, Instruction base, string field, Instruction value) {
-  exists(StoreInstruction field_ | field_ = store |
-    base = field_.getBase() and field = field_.getName() and value = field_.getValue()
-  )
-  or
-  store instanceof @ir_setindex and
-  base = store.getOperand(0) and
-  field = [keyOf(store), elements()] and
-  value = store.getOperand(2)
-  or
-  store instanceof @ir_allocate and
-  base = store and
-  field = elements() and
-  value = store.getAnOperand()
-}
-
-/** Holds if `load` reads `field` of `base`. */
-predicate gets(Instruction load, Instruction base, string field) {
-  base = load.getOperand(0) and
-  (
-    field = load.(LoadInstruction).getName()
-    or
-    load instanceof @ir_iterate and field = elements()
-    or
-    load instanceof @ir_index and
-    if exists(aStringOf(load.getOperand(1)))
-    then field = aStringOf(load.getOperand(1))
-    else field = elements()
-  )
-}
-
 private predicate putsAt(Instruction store, Origin base, string field) {
-  exists(Instruction object | puts(store, object, field, _) and base = originOf(object))
+  exists(Instruction object | puts(store, object, field, _) or adds(store, object, field, _) |
+    base = originOf(object)
+  )
 }
 
 private predicate getsAt(Instruction load, Origin base, string field) {
-  exists(Instruction object | gets(load, object, field) and base = originOf(object))
+  exists(Instruction object | gets(load, object, field) or finds(load, object, field) |
+    base = originOf(object)
+  )
 }
 
-private Origin storedBy(Instruction store) {
-  exists(Instruction value |
-    puts(store, _, _, value) and
-    result = originOf(value) and
-    not result instanceof ConstantInstruction
+/** Gets what `store` assigns, unless that is a literal. */
+Origin storedBy(Instruction store) {
+  exists(Instruction value | puts(store, _, _, value) or adds(store, _, _, value) |
+    result = originOf(value) and not result instanceof ConstantInstruction
   )
 }
 
@@ -82,12 +51,33 @@ private predicate isFollowed(Origin object) {
   object instanceof @ir_module
   or
   object instanceof @ir_allocate and
-  exists(Instruction store | putsAt(store, object, _) and exists(storedBy(store)))
+  exists(Instruction store |
+    putsAt(store, object, _) and exists(storedBy(store)) and not store instanceof CallInstruction
+  )
+  or
+  object.(AllocateInstruction) =
+    originOf(any(CallInstruction call | call.getCalleeName() = "defineProperty").getArgument(0))
+  or
+  fixesArguments(object, _, _)
   or
   // A package without a file of its own holds just the modules that are imported from it.
   object instanceof @ir_import and
   not file_references(object, _) and
   exists(Instruction store | putsAt(store, object, _) and ir_tags(storedBy(store), "optional"))
+}
+
+/** Holds if `store` may add an element to the collection that is made at `object`, there or by way of a field. */
+private predicate fillsLater(Instruction store, Origin object) {
+  (object instanceof AllocateInstruction or hasRole(object, "makes", _)) and
+  exists(Origin base | putsAt(store, base, elements()) and exists(storedBy(store)) |
+    base = object
+    or
+    exists(StoreInstruction keep |
+      object = storedBy(keep) and keep.getName() = base.(LoadInstruction).getName()
+    |
+      not exists(object.(AllocateInstruction).getAnOperand())
+    )
+  )
 }
 
 Instruction moduleOf(Instruction import_) {
@@ -108,11 +98,19 @@ private Origin exportOf(Instruction module_) { result = originOf(exportedBy(modu
 
 /** Holds if `a` is `b`, by no call of the program's own. */
 private predicate fixedStep(Origin a, Origin b) {
-  exists(CallInstruction call, int position |
-    call = b and wrapperModel(call.getCalleeName(), position)
-  |
-    a = originOf(call.getArgument(position)) or position = -1 and a = originOf(call.getReceiver())
-  )
+  exists(Instruction value | a = originOf(value) |
+    standsFor(b, value)
+    or
+    // The fallback of `getattr(self, name, self.unknown)` or `handlers.get(name, unknown)`.
+    reflects(b, "getattr", _, _) and value = b.(CallInstruction).getArgument(2)
+    or
+    hasRole(b, "takes", _) and value = b.(CallInstruction).getArgument(1)
+  ) and
+  not a instanceof ConstantInstruction
+  or
+  a = originOf(unpackedInPlace(b))
+  or
+  b.(CallInstruction).getCalleeName() = "globals" and a = moduleIn(b.getFile())
   or
   exists(CallInstruction call, IRFunction callback |
     call.getCalleeName() = "then" and callback.getClosure() = originOf(call.getArgument(0))
@@ -126,18 +124,66 @@ private predicate fixedStep(Origin a, Origin b) {
 }
 
 private Origin returnedBy(IRFunction function) {
-  result = originOf(function.getAReturnedValue()) and not result instanceof ConstantInstruction
+  result = originOf(function.getAReturnedValue()) and
+  not result instanceof ConstantInstruction and
+  not (wraps(_, function, result) and isStandIn(function))
+}
+
+/** The arguments of a wrapper reach what it wraps directly. Through its inner call they would reach all that it ever wraps. */
+private predicate isHandedOn(CallInstruction inner, Instruction argument) {
+  exists(IRFunction wrapper | wraps(_, wrapper, inner) and isStandIn(wrapper) |
+    exists(ownParameterAt(inner, argument))
+  )
+}
+
+/** Holds if `call` runs `function` through something that puts `-shift` arguments before those of the call. */
+private predicate callsShifted(CallInstruction call, IRFunction function, int shift) {
+  exists(CallInstruction layer, Instruction value |
+    fixesArguments(layer, value, -shift)
+    or
+    exists(IRFunction wrapper | isWrapping(layer, value, _, wrapper) |
+      shift = -countAddedBy(wrapper)
+    )
+  |
+    invokes(call, layer) and holds(originOf(value), function.getClosure())
+  )
+}
+
+/** Holds if `call` makes `wrapper` around `value`, which the wrapper knows as `given`. */
+predicate isWrapping(CallInstruction call, Instruction value, Origin given, IRFunction wrapper) {
+  wraps(given, wrapper, _) and
+  exists(IRFunction maker, int shift |
+    maker = given.getEnclosingFunction() and calls(call, maker, shift)
+  |
+    binds(call, maker, shift, value, given)
+    or
+    isDescribedMethod(given) and call.isDecoration() and value = call.getArgument(0)
+  )
 }
 
 private predicate passes(CallInstruction call, Origin argument, ParameterInstruction parameter) {
   exists(IRFunction function, int shift, Instruction given |
-    calls(call, function, shift) and
+    (calls(call, function, shift) or callsShifted(call, function, shift)) and
     argument = originOf(given) and
-    not argument instanceof ConstantInstruction
+    not argument instanceof ConstantInstruction and
+    not isHandedOn(call, given)
   |
     binds(call, function, shift, given, parameter) and not parameter.getPosition() = -1
     or
     given = call.getLabelled("(this)") and parameter = function.getParameter(-1)
+  )
+}
+
+private predicate passesLater(Origin argument, ParameterInstruction parameter) {
+  exists(Instruction value, IRFunction function, string label, int position, Instruction given |
+    relaysArgument(_, value, label, position, given) and
+    holds(originOf(value), function.getClosure()) and
+    argument = originOf(given) and
+    not argument instanceof ConstantInstruction
+  |
+    label = "" and parameter = function.getParameter(position)
+    or
+    parameter = namedParameter(function, label)
   )
 }
 
@@ -146,7 +192,7 @@ bindingset[wasEntered]
 predicate step(Origin a, boolean wasEntered, Origin b, boolean isEntered) {
   levelStep(a, b) and isEntered = wasEntered
   or
-  passes(_, a, b) and isEntered = true
+  (passes(_, a, b) or passesLater(a, b)) and isEntered = true
   or
   returnStep(a, b) and wasEntered = false and isEntered = false
   or
@@ -159,10 +205,15 @@ private predicate levelStep(Origin a, Origin b) {
   exists(ParameterInstruction parameter |
     passes(b, a, parameter) and parameter = returnedBy(parameter.getEnclosingFunction())
   )
+  or
+  exists(Instruction value, IRFunction wrapper | isWrapping(b, value, _, wrapper) |
+    a = wrapper.getClosure() or isStandIn(wrapper) and a = originOf(value)
+  )
 }
 
 private predicate returnStep(Origin a, Origin b) {
-  exists(IRFunction function | calls(b, function, _) and a = returnedBy(function))
+  exists(IRFunction function | calls(b, function, _) and a = returnedBy(function)) and
+  not b.(CallInstruction).isDecoration()
 }
 
 private predicate fieldStep(Origin a, Origin b) {
@@ -176,18 +227,23 @@ private predicate reaches(Instruction object, Origin place, boolean entered) {
   (
     isFollowed(object) and place = object
     or
+    exists(Instruction store | fillsLater(store, object) and holds(storedBy(store), _)) and
+    place = object
+    or
+    exists(Instruction value, Origin given | isWrapping(object, value, given, _) |
+      place = object or isDescribedMethod(given) and place = value
+    )
+    or
     object = moduleOf(place)
     or
     exists(Instruction class_ | object = instanceOf(class_) |
-      invokes(place, class_) and (class_ instanceof @ir_class or place.(CallInstruction).isNew())
+      invokes(place, class_) and
+      (class_ instanceof ClassInstruction or place.(CallInstruction).isNew()) and
+      not place.(CallInstruction).isDecoration()
       or
       exists(Origin base | holds(base, class_) and getsAt(place, base, "prototype"))
       or
-      exists(OperatorInstruction typed |
-        typed.getName() = "typed" and
-        holds(originOf(typed.getOperand(1)), class_) and
-        place = originOf(typed.getOperand(0))
-      )
+      holds(declaredClassOf(place), class_)
     )
     or
     isReceiver(place, object)
@@ -198,6 +254,26 @@ private predicate reaches(Instruction object, Origin place, boolean entered) {
   or
   exists(Origin earlier, boolean wasEntered |
     reaches(object, earlier, wasEntered) and step(earlier, wasEntered, place, entered)
+  )
+}
+
+/** Gets the class that an annotation gives `place`, or that a handler asks its exception to have. */
+private Origin declaredClassOf(Origin place) {
+  exists(OperatorInstruction typed |
+    place = originOf(typed.getOperand(0)) and result = originOf(typed.getOperand(1))
+  |
+    typed.getName() = "typed"
+    or
+    typed.getName() = "instanceof" and place instanceof CaughtInstruction
+  )
+  or
+  // In `except (A, B) as place`, the classes are the last thing to be evaluated before.
+  exists(IRBlock before, Instruction written |
+    before = place.(CaughtInstruction).getBlock().getAPredecessor() and
+    written = max(before.getAnInstruction() as each order by each.getIndexInBlock()) and
+    written.getAst().getParent() = place.getAst().getParent()
+  |
+    result = originOf([written, written.(AllocateInstruction).getAnOperand()])
   )
 }
 
@@ -245,7 +321,8 @@ private Origin writtenBaseOf(Instruction home) {
   )
 }
 
-private predicate declares(Instruction home, string field) {
+/** Holds if `home` is made with a `field` of its own, which hides the one that it would inherit. */
+predicate declares(Instruction home, string field) {
   exists(Origin base | putsAt(_, base, field) and isFollowed(base) and home = homeOf(base))
 }
 
@@ -272,10 +349,65 @@ predicate looksUp(Instruction load, Instruction home, string field) {
   exists(Origin base, Instruction object |
     holds(base, object) and getsAt(load, base, field) and home = homeOf(object)
   )
+  or
+  exists(Instruction store |
+    canPick(load, home, store) and isFieldOf(store, ancestorOf(home), field)
+  )
+}
+
+private predicate picksFrom(Instruction load, Instruction home, string prefix) {
+  exists(Instruction base, Instruction object |
+    picks(load, base, prefix) and holds(originOf(base), object) and home = homeOf(object)
+  )
+}
+
+private Instruction ancestorOf(Instruction home) {
+  picksFrom(_, home, _) and result = home or result = parentOf(ancestorOf(home))
+}
+
+private Instruction descendantOf(Instruction home) {
+  picksFrom(_, home, _) and result = home
+  or
+  parentOf(result) = descendantOf(home) and result instanceof ClassInstruction
+}
+
+/**
+ * Holds if `load`, whose name is worked out at run time, may be after the function or class that `store` assigns. Without
+ * a prefix to go by, it must name a table that is written out, or be called where it is.
+ */
+private predicate canPick(Instruction load, Instruction home, StoreInstruction store) {
+  exists(string prefix, string field, Instruction object |
+    picksFrom(load, home, prefix) and
+    isFieldOf(store, [ancestorOf(home), descendantOf(home)], field) and
+    holds(storedBy(store), object) and
+    (object instanceof ClosureInstruction or object instanceof ClassInstruction)
+  |
+    prefix != "" and field.prefix(prefix.length()) = prefix
+    or
+    prefix = "" and
+    (
+      store.getBase() = home and readsNamedTable(load, home)
+      or
+      isCalledWhereItIs(load) and
+      not home instanceof ClosureInstruction and
+      not field.regexpMatch("[_#(].*|constructor")
+    )
+  )
+}
+
+/** Holds for `HANDLERS[name]` and `self.handlers[name]`, but not for `items[index]` where any object may be passed. */
+private predicate readsNamedTable(Instruction load, AllocateInstruction table) {
+  exists(Instruction base, Origin name | picks(load, base, "") and name = originOf(base) |
+    name = table or fieldStep(table, name.(LoadInstruction)) or table = exportOf(moduleOf(name))
+  )
+}
+
+private predicate isCalledWhereItIs(Instruction load) {
+  picks(load, _, "") and load = originOf(any(CallInstruction call).getCallee())
 }
 
 /** Gets a method that a subclass of `home` has in the place of its own. */
-private Instruction overriding(Instruction home, string field) {
+Instruction overriding(Instruction home, string field) {
   exists(Instruction child | home = parentOf(child) and child instanceof @ir_class |
     isFieldOf(result, child, field) and
     storedBy(result) instanceof @ir_closure and
@@ -296,11 +428,15 @@ predicate sees(Instruction load, Instruction store) {
     getsAt(load, receiver, field) and
     store = overriding(homeOf(object), field)
   )
+  or
+  exists(Instruction base | canPick(load, _, store) and picks(load, base, _) |
+    originOf(base).(ParameterInstruction).getPosition() = -1
+  )
 }
 
-/** Holds if `call` may call `object`. A decorator is not followed: what it is given stands for what it gives. */
+/** Holds if `call` may call `object`. */
 predicate invokes(CallInstruction call, Instruction object) {
-  holds(originOf(call.getCallee()), object) and not call.isDecoration()
+  holds(originOf(call.getCallee()), object)
 }
 
 private IRFunction methodOf(Instruction home, string name) {

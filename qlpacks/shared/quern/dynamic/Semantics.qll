@@ -1,11 +1,20 @@
 /** INTERNAL: Do not use. The semantics of the languages without static types. */
 
 private import quern.ir.Values
+private import quern.program.AdditionalSteps
+private import quern.program.Nodes
 private import quern.program.Semantics
 private import Api
 private import Constants
+private import Accessors
+private import Contexts as Contexts
+private import Errors as Errors
+private import Handlers
+private import Layers as Layers
 private import Models
 private import Objects as Objects
+private import Relays as Relays
+private import Targets as Targets
 
 bindingset[value]
 private predicate holdsData(Instruction value) {
@@ -20,32 +29,80 @@ private predicate isOwn(Instruction access) {
   originOf(access.getOperand(0)).(ParameterInstruction).getPosition() = -1
 }
 
-/** Holds for a call such as a scheduler's, through which all data would seem to reach all its `targets`. */
-private predicate isHub(Instruction call, int targets) {
-  targets = strictcount(IRFunction function | Objects::calls(call, function, _)) and targets > 48
-}
-
-private predicate analysisLimit(Instruction place, string message, boolean drops) {
-  exists(int targets | isHub(place, targets) |
-    message = "this call is not followed into the " + targets + " functions that it could run"
-  ) and
-  drops = true
+private class HandOvers extends AdditionalFlowStep {
+  override predicate step(Node origin, Node target) {
+    Contexts::isHandedOver(origin, target)
+    or
+    Errors::isHandledError(origin, target)
+    or
+    // A partial function carries what its fixed arguments add to its result.
+    Targets::completes(target, _) and origin = target.(CallInstruction).getCallee()
+  }
 }
 
 private class DynamicSemantics extends Semantics {
   DynamicSemantics() { any() }
 
   override predicate calls(Instruction call, IRFunction function, int shift) {
-    Objects::calls(call, function, shift) and not isHub(call, _)
+    Targets::calls(call, function, shift)
   }
 
   override predicate constructs(Instruction call, IRFunction function) {
-    Objects::constructs(call, function)
+    Objects::constructs(call, function) and not call.(CallInstruction).isDecoration()
   }
 
-  override IRFunction functionAt(Instruction value) {
-    value = any(CallInstruction call).getAnArgument() and
-    Objects::holds(originOf(value), result.getClosure())
+  override IRFunction functionAt(Instruction value) { Targets::isFunctionAt(value, result, _) }
+
+  override predicate hasFixedArguments(Instruction value, IRFunction function, int fixed) {
+    Layers::runsThroughLayers(value, function, fixed) and fixed > 0
+  }
+
+  override predicate followsAllFunctions() { any() }
+
+  override predicate handsOver(
+    Instruction call, IRFunction function, string label, int position, Instruction value
+  ) {
+    Targets::handsOver(call, function, label, position, value)
+  }
+
+  override Instruction relayedBy(Instruction call) {
+    Relays::relays(call, result, _) and not Objects::calls(call, _, _)
+  }
+
+  override predicate givesResultOf(Instruction call, IRFunction function) {
+    Targets::givesResultOf(call, function)
+  }
+
+  override predicate isComputed(Instruction store) { runsSetter(store, _) }
+
+  override predicate runsUnder(Instruction outer, Instruction inner, IRFunction function) {
+    Layers::runsUnder(outer, inner, function)
+  }
+
+  override predicate isInnerCall(Instruction inner, boolean leadsOn) {
+    Layers::innerCalls(_, inner, _, _) and
+    if Layers::leadsToWrapper(inner) then leadsOn = true else leadsOn = false
+  }
+
+  override Instruction dispatcherOf(Instruction call) { result = Targets::dispatcherOf(call) }
+
+  bindingset[call, object]
+  override IRFunction methodOn(Instruction call, Instruction object) {
+    exists(Instruction home, boolean exact |
+      Targets::hasClass(object, home, exact) and Targets::runsOn(call, home, exact, result)
+    )
+  }
+
+  override Instruction injectedInto(Instruction made, string field) {
+    result = Targets::injectedInto(made, field)
+  }
+
+  override predicate sharesContextField(Instruction access, Instruction load) {
+    Contexts::sharesContextField(access, load)
+  }
+
+  override predicate handlesExceptionsOf(IRFunction function, Instruction handler) {
+    Errors::handlesExceptionsOf(function, handler)
   }
 
   override predicate sharesField(Instruction value, Instruction load) {
@@ -66,7 +123,8 @@ private class DynamicSemantics extends Semantics {
       Objects::sees(load, assignment) and
       isOwn(load) and
       isOwn(assignment) and
-      assignment instanceof StoreInstruction
+      assignment instanceof StoreInstruction and
+      not runsSetter(assignment, _)
     |
       store = assignment
       or
@@ -80,18 +138,21 @@ private class DynamicSemantics extends Semantics {
 
   override predicate models(Instruction node, string role, string kind) {
     exists(string type, string path |
-      role = "source" and sourceModel(type, path, kind) and isUse(keyFor(type, path), node)
-      or
-      role = "sink" and sinkModel(type, path, kind) and isDefinition(keyFor(type, path), node)
+      role = "source" and
+      sourceModel(type, path, kind) and
+      isUse(keyFor(type, path), node) and
+      not isFilledByWrapper(node)
       or
       role = "barrier" and barrierModel(type, path, kind) and node = valueAt(type, path)
-      or
-      role = "trait" and traitModel(type, path, kind) and node = valueAt(type, path)
       or
       role = "neutral" and
       neutralModel(type, path, kind) and
       (isUse(keyFor(type, path), node) or isCall(keyFor(type, path), node))
     )
+    or
+    role = "sink" and isSink(node, kind) and not isReportedElsewhere(node, kind)
+    or
+    role = "trait" and node = valueWithTrait(kind)
   }
 
   override predicate modelsGuard(Instruction test, Instruction checked, boolean outcome, string kind) {
@@ -108,7 +169,9 @@ private class DynamicSemantics extends Semantics {
     |
       // A model of a library's own function outranks one of any method with its name.
       type != "*" or not hasOwnModel(call)
-    )
+    ) and
+    // What a subclass's own constructor puts into the object is plain to see.
+    not (Objects::constructs(call, _) and output.matches("ReturnValue.%"))
   }
 
   override predicate isPublic(IRFunction function) {

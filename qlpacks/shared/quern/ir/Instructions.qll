@@ -99,3 +99,6 @@ class BlockOrFunction = @ir_block or @ir_function;
 
 /** Gets the type of `variable`, as it is written. */
 string declaredTypeOf(IRVariable variable) { ir_declared_types(variable, result) }
+
+/** A block, a function or a call. */
+class BlockOrFunctionOrCall = @ir_block or @ir_function or @ir_call;

@@ -5,7 +5,10 @@ private import quern.ir.IR
 
 /** INTERNAL: Do not use. How a language finds what is called, and what its models mean. */
 abstract class Semantics extends Unit {
-  /** Holds if `call` may run `function`. With a `shift` of 1, its first argument is the receiver. */
+  /**
+   * Holds if `call` may run `function`. With a `shift` of 1, its first argument is the receiver. With -2, the function has
+   * two arguments already, as after `partial(function, a, b)`.
+   */
   abstract predicate calls(Instruction call, IRFunction function, int shift);
 
   /** Holds if the value of `call` is the receiver of `function`. */
@@ -13,6 +16,50 @@ abstract class Semantics extends Unit {
 
   /** Gets a function that `value` may be. */
   abstract IRFunction functionAt(Instruction value);
+
+  /** Holds if `function`, called as `value`, has its first `fixed` arguments already. */
+  predicate hasFixedArguments(Instruction value, IRFunction function, int fixed) { none() }
+
+  /** Holds if a parameter is only ever taken to be a function that `functionAt` gives for one of its arguments. */
+  predicate followsAllFunctions() { none() }
+
+  /**
+   * Holds if `call` gives `value` to `function` in a way that `calls` does not show, as `pool.submit(function, value)` does.
+   * The label is empty for the argument at `position`, `*` for a list of those from there on, a name, or `**`.
+   */
+  predicate handsOver(
+    Instruction call, IRFunction function, string label, int position, Instruction value
+  ) {
+    none()
+  }
+
+  /** Gets the value that is the function which a library runs for `call`. */
+  Instruction relayedBy(Instruction call) { none() }
+
+  /** Holds if a library runs `function` for `call`, whose value stands for the result, as a future does. */
+  predicate givesResultOf(Instruction call, IRFunction function) { none() }
+
+  /** Holds if `inner` is how a wrapper calls what it wraps. It `leadsOn` if that may be another wrapper. */
+  predicate isInnerCall(Instruction inner, boolean leadsOn) { none() }
+
+  /** Holds if the wrapper's call `inner` may run `function`, when it is reached from `outer`. */
+  predicate runsUnder(Instruction outer, Instruction inner, IRFunction function) { none() }
+
+  /** Gets the object whose class decides which of several methods `call` runs. */
+  Instruction dispatcherOf(Instruction call) { none() }
+
+  /** Gets a method that `call` may run if its dispatcher is `object`. There is none if nothing is known of that. */
+  bindingset[call, object]
+  IRFunction methodOn(Instruction call, Instruction object) { none() }
+
+  /** Gets the argument that the object which `made` constructs has as `field` for good. */
+  Instruction injectedInto(Instruction made, string field) { none() }
+
+  /** Holds if `access` assigns or changes a field of a request or a thread-local, and `load` may read it elsewhere. */
+  predicate sharesContextField(Instruction access, Instruction load) { none() }
+
+  /** Holds if a framework gives `handler`, a parameter, the exceptions that leave `function`. */
+  predicate handlesExceptionsOf(IRFunction function, Instruction handler) { none() }
 
   /** Holds if `value` is assigned to a field that all code shares, and `load` may read it. */
   abstract predicate sharesField(Instruction value, Instruction load);

@@ -145,9 +145,10 @@ function lowerObject(context: Lowering, node: Of<"ObjectExpression">): Instructi
       property.type === "ObjectMethod"
         ? lowerFunction(context, property, name ?? "")
         : lowerExpression(context, property.value, name);
+    const field = property.type === "ObjectMethod" && property.kind === "set" ? `(set ${name})` : name;
     fills.push((object) =>
       key === undefined
-        ? ir.emit("store", property, [object, value], name)
+        ? ir.emit("store", property, [object, value], field)
         : ir.emit("setindex", property, [object, key, value]),
     );
   }

@@ -66,12 +66,18 @@ Instruction argumentAt(CallInstruction call, string spec) {
 /** Gets a parameter of `function` that `spec` names. */
 bindingset[function, spec]
 ParameterInstruction parameterAt(IRFunction function, string spec) {
+  result = parameterAfter(function, 0, spec)
+}
+
+/** As `parameterAt`, where the first `fixed` parameters have their values already and are not counted. */
+bindingset[function, fixed, spec]
+ParameterInstruction parameterAfter(IRFunction function, int fixed, string spec) {
   result = function.getAParameter() and
   (
-    result.getPosition() =
+    result.getPosition() - fixed =
       positionIn(spec,
         count(ParameterInstruction each |
-          each = function.getAParameter() and each.getPosition() >= 0
+          each = function.getAParameter() and each.getPosition() >= fixed
         ))
     or
     spec = ["this", "self", "receiver", "-1"] and result.getPosition() = -1

@@ -46,7 +46,22 @@ predicate inSameCallable(Instruction a, Instruction b) {
 
 /** A framework calls such a function, so nothing shows which object it gets. */
 private predicate isUncalled(IRFunction function) {
-  function = callableOf(_) and not semantics().calls(_, function, _)
+  function = callableOf(_) and
+  not exists(Instruction call |
+    semantics().calls(call, function, _) and
+    not semantics().isInnerCall(call, _) and
+    not isCalledFromTable(call, function)
+  )
+}
+
+/** Holds for a call such as `hook(x)` in a loop over bound methods, which does not show their objects either. */
+bindingset[call, function]
+private predicate isCalledFromTable(CallInstruction call, IRFunction function) {
+  semantics().followsAllFunctions() and
+  not exists(call.getReceiver()) and
+  not semantics().constructs(call, function) and
+  not semantics().handsOver(call, function, "", -1, _) and
+  exists(function.getParameter(-1))
 }
 
 bindingset[access]
@@ -58,4 +73,6 @@ private predicate isInUncalled(Instruction access) {
 predicate isSharedByInstances(Instruction access, Instruction load) {
   semantics().sharesOwnField(access, load) and
   (isInUncalled(access) or isInUncalled(load))
+  or
+  semantics().sharesContextField(access, load)
 }

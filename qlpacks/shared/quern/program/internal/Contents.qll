@@ -12,7 +12,14 @@ private predicate isKey(string key) {
   key = knownKey(_) or
   key = [0 .. 15].toString() or
   ir_labels(_, _, key) or
+  key = takingKeywords().getAParameter().getName() or
   key = fixedKey(any(CallInstruction call | exists(call.getReceiver())).getArgument(0))
+}
+
+/** Gets a function that is given the entries of a dictionary as its arguments. */
+private IRFunction takingKeywords() {
+  semantics().calls(any(CallInstruction call | exists(call.getLabelled("**"))), result, _) or
+  semantics().handsOver(_, result, "**", _, _)
 }
 
 private predicate isField(string name) {

@@ -7,8 +7,10 @@ private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.Semantics
 private import Callables
+private import Calls
 private import Contents
 private import ExceptionClasses
+private import Rejections
 
 /** A block that exceptions lead to. It tries the handlers of one `try`, or runs its `finally`. */
 class Landing extends IRBlock {
@@ -22,15 +24,20 @@ private Landing landingAbove(IRBlock block) {
   not block instanceof Landing and result = landingAbove(block.getImmediateDominator())
 }
 
-/** Where exceptions gather: a landing, or the function that they leave. */
-class Destination = @ir_block or @ir_function;
+/** Where exceptions gather: a landing, the function that they leave, or a call that handles the rejection of a promise. */
+class Destination = BlockOrFunctionOrCall;
 
 /** Gets where an exception goes that `place` raises. What may raise inside a `try` ends its block. */
 bindingset[place]
 Destination destinationOf(Instruction place) {
-  if place = lastGuardedBy(_)
-  then place = lastGuardedBy(result)
-  else result = place.getEnclosingFunction()
+  if isHandledBy(place, _)
+  then isHandledBy(place, result)
+  else
+    if place = lastGuardedBy(_)
+    then place = lastGuardedBy(result)
+    else result = place.getEnclosingFunction()
+  or
+  result = awaitOf(place).getBlock().getExceptionalSuccessor()
 }
 
 /** The block before a `try` has an edge to its handlers too, so that they are never dead. It is not inside. */
@@ -47,8 +54,14 @@ private int lengthOfGuarded(IRBlock block) {
 }
 
 private predicate throws(Instruction throw, Instruction value) {
-  throw instanceof @ir_throw and
-  value = throw.getOperand(0) and
+  (
+    value = throw.(ThrowInstruction).getOperand(0)
+    or
+    // A library makes the exception, as `abort(404, text)` does. Its call stands for that.
+    hasTrait(value, "thrown") and throw = value
+    or
+    isRejectedWith(throw, value)
+  ) and
   not value instanceof ConstantInstruction
 }
 
@@ -89,9 +102,15 @@ predicate recovers(Landing landing, Instruction recovery) {
   )
 }
 
+/** Holds if a library calls a function of the program with what has gathered at `destination`, as its `parameter`. */
+private predicate isGivenTo(Destination destination, Instruction parameter) {
+  parameter = destination.(RejectionHandler).getAReason() or
+  semantics().handlesExceptionsOf(destination, parameter)
+}
+
 /** Gets the contents of the exceptions that `taker`, a handler or a recovery, gets out of those that are offered to it. */
 ContentSet contentTakenBy(Instruction taker) {
-  (catches(_, taker) or recovers(_, taker)) and
+  (catches(_, taker) or recovers(_, taker) or isGivenTo(_, taker)) and
   exists(ExceptionClasses classes |
     if classes.isSelective(taker)
     then result = thrownAs([unknownClass(), any(string name | classes.takes(taker, name, _))])
@@ -132,13 +151,15 @@ private predicate comesBefore(Location a, Location b) {
   a.getStartLine() = b.getStartLine() and a.getStartColumn() < b.getStartColumn()
 }
 
-/** Holds if what has gathered at `landing` is offered to `place`, at a stop of its own. */
-predicate isOfferedTo(Landing landing, Instruction place) {
-  isReached(landing) and
+/** Holds if what has gathered at `destination` is offered to `place`, at a stop of its own. */
+predicate isOfferedTo(Destination destination, Instruction place) {
+  isReached(destination) and
   (
-    recovers(landing, place)
+    recovers(destination, place)
     or
-    (catches(landing, place) or rethrows(landing, place)) and isTakenBefore(place, _)
+    isGivenTo(destination, place)
+    or
+    (catches(destination, place) or rethrows(destination, place)) and isTakenBefore(place, _)
   )
 }
 
@@ -165,6 +186,6 @@ predicate isReached(Destination destination) {
 /** Holds if what leaves `function` comes out of `call`, and goes to `destination`. */
 predicate isThrownThrough(Instruction call, IRFunction function, Destination destination) {
   isReached(function) and
-  semantics().calls(call, function, _) and
+  yieldsResultOf(call, function) and
   destination = destinationOf(call)
 }

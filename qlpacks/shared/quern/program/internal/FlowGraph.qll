@@ -45,8 +45,6 @@ private predicate directTaintStep(Instruction a, Instruction b) {
   or
   takes(b) and a = b.getOperand(0) and not semantics().models(b, "neutral", _)
   or
-  unpackStep(a, _, b)
-  or
   summaryTaint(a, b)
 }
 
@@ -137,6 +135,10 @@ module FlowGraph implements GraphSig {
     )
     or
     Memory::memoryTaintStep(a, b)
+    or
+    exists(Instruction call, ContentSet content |
+      isUnpacked(call, a, content) and b = Vertices::unpacked(call, content)
+    )
   }
 
   predicate taintStepReads(Vertex vertex, ContentSet content) {

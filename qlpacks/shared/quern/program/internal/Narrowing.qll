@@ -1,65 +1,185 @@
 /**
  * Keeps apart the callers of a function that takes a callback. In `apply(f, x) { f(x) }`, the inner call may run any
- * function that some caller passes. Under one caller it runs only what that one passes.
+ * function that some caller passes. Under one caller it runs only what that one passes. The same goes for a method of an
+ * object that is passed, or that the receiver was constructed with, and for the call by which a wrapper runs what it wraps.
  */
 
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.Semantics
 private import Calls
+private import Summaries
 
-/** Gets the parameter that `value` certainly is, in the parameter's own function. */
+/** Gets the parameter that `value` certainly is, unless it is a literal. It may be one of a function further out. */
 bindingset[value]
 private ParameterInstruction parameterOf(Instruction value) {
-  result = unique(Origin origin | origin = originOf(value)) and
-  result.getEnclosingFunction() = value.getEnclosingFunction()
+  exists(Instruction plain |
+    if value.(OperatorInstruction).getName() = "super"
+    then plain = value.getOperand(1)
+    else plain = value
+  |
+    result =
+      unique(Origin origin | origin = originOf(plain) and not origin instanceof ConstantInstruction)
+  )
 }
 
-/** Holds if which function `inner` runs depends on `parameter` alone. */
-private predicate decides(ParameterInstruction parameter, CallInstruction inner) {
-  exists(IRFunction callback | semantics().calls(inner, callback, _) |
-    parameter = parameterOf(inner.getCallee())
+/** Holds if which function `inner` runs depends on `value` alone: on the function that it is, or `byClass` on its class. */
+private predicate isDecidedBy(CallInstruction inner, Instruction value, boolean byClass) {
+  byClass = false and
+  (
+    semantics().calls(inner, _, _) and value = inner.getCallee()
+    or
+    value = semantics().relayedBy(inner) and exists(semantics().functionAt(value))
+    or
+    value = unique( | | callbackOf(inner))
     or
     // As in `hook.run(x)`, where lambdas stand for the one method of an interface.
-    parameter = parameterOf(inner.getReceiver()) and
-    exists(Instruction argument |
-      passes(_, argument, parameter) and callback = semantics().functionAt(argument)
+    exists(IRFunction callback, Instruction argument |
+      semantics().calls(inner, callback, _) and
+      value = inner.getReceiver() and
+      passes(_, argument, parameterOf(value)) and
+      callback = semantics().functionAt(argument)
     )
+  ) and
+  not semantics().isInnerCall(inner, _)
+  or
+  byClass = true and value = semantics().dispatcherOf(inner)
+}
+
+private predicate isInjected(string field) { exists(semantics().injectedInto(_, field)) }
+
+/** Holds if `value` is `parameter`, or else the `field` that it was constructed with. */
+bindingset[value]
+private predicate comesFrom(Instruction value, ParameterInstruction parameter, string field) {
+  parameter = parameterOf(value) and field = ""
+  or
+  exists(LoadInstruction load | load = unique(Origin origin | origin = originOf(value)) |
+    field = load.getName() and isInjected(field) and parameter = parameterOf(load.getBase())
+  )
+}
+
+/** Holds if which function `inner` runs depends on `parameter`, or on its `field` unless that is empty. */
+private predicate decides(
+  ParameterInstruction parameter, string field, CallInstruction inner, boolean byClass
+) {
+  exists(Instruction value |
+    isDecidedBy(inner, value, byClass) and comesFrom(value, parameter, field)
   )
   or
-  handsOn(_, parameter, inner)
-}
-
-private predicate handsOn(Instruction call, ParameterInstruction parameter, CallInstruction inner) {
-  exists(Instruction argument, ParameterInstruction next |
-    decides(next, inner) and passes(call, argument, next) and parameter = parameterOf(argument)
+  exists(Instruction call, Instruction argument |
+    isDecidingArgument(call, argument, field, inner, byClass) and parameter = parameterOf(argument)
   )
 }
 
-/** Holds if `call` passes a callback that its own function was given. */
-predicate forwards(Instruction call) { handsOn(call, _, _) }
-
-private Instruction callbackFor(Instruction outer, CallInstruction inner) {
+private predicate isDecidingArgument(
+  Instruction call, Instruction argument, string field, CallInstruction inner, boolean byClass
+) {
   exists(ParameterInstruction parameter |
-    decides(parameter, inner) and passes(outer, result, parameter) and not forwards(outer)
+    decides(parameter, field, inner, byClass) and passes(call, argument, parameter)
+  )
+}
+
+private predicate isDeciding(Instruction call, Instruction argument, boolean isHandedOn) {
+  isDecidingArgument(call, argument, _, _, _) and
+  if exists(parameterOf(argument)) then isHandedOn = true else isHandedOn = false
+}
+
+/** Holds if all that `call` passes to decide other calls is what its own function was given. */
+predicate forwards(Instruction call) {
+  (isDeciding(call, _, true) or semantics().isInnerCall(call, true) or callsNested(call)) and
+  not isDeciding(call, _, false)
+}
+
+/** Holds if `call` runs a function that is written in its own, and that calls a callback of that. */
+private predicate callsNested(CallInstruction call) {
+  exists(ParameterInstruction parameter, CallInstruction inner, IRFunction nested |
+    decides(parameter, "", inner, false) and
+    nested = inner.getEnclosingFunction() and
+    nested != parameter.getEnclosingFunction() and
+    nested.getClosure() = originOf(call.getCallee()) and
+    nested.getClosure().getEnclosingFunction() = parameter.getEnclosingFunction() and
+    call.getEnclosingFunction() = parameter.getEnclosingFunction()
   )
 }
 
 /** Holds if all that `value` may be is known to be a function of the program, or is nothing. */
 bindingset[value]
 private predicate isKnownFunction(Instruction value) {
+  semantics().followsAllFunctions()
+  or
   forex(Origin origin | origin = originOf(value) |
-    origin instanceof @ir_closure or origin instanceof ConstantInstruction
+    origin instanceof ClosureInstruction or origin instanceof ConstantInstruction
   )
   or
   exists(semantics().functionAt(value)) and exists(unique(Origin origin | origin = originOf(value)))
 }
 
+/** Gets the call that certainly made the object at `value`, also where a module holds that for others. */
+bindingset[value]
+private Origin makerOf(Instruction value) {
+  exists(Origin origin | origin = unique( | | originOf(value)) |
+    if semantics().sharesField(_, origin)
+    then
+      result =
+        unique(Instruction stored | semantics().sharesField(stored, origin) | originOf(stored))
+    else result = origin
+  )
+}
+
+/** Holds if `value` decides `inner` under `outer`. It is `outer` itself where what was injected is not known. */
+private predicate decidesUnder(
+  Instruction outer, CallInstruction inner, Instruction value, boolean byClass
+) {
+  exists(Instruction argument, string field |
+    isDecidingArgument(outer, argument, field, inner, byClass) and not forwards(outer)
+  |
+    if field = ""
+    then value = argument
+    else
+      if exists(semantics().injectedInto(makerOf(argument), field))
+      then value = semantics().injectedInto(makerOf(argument), field)
+      else value = outer
+  )
+}
+
+private IRFunction targetFor(Instruction outer, CallInstruction inner, Instruction value) {
+  decidesUnder(outer, inner, value, false) and result = semantics().functionAt(value)
+  or
+  decidesUnder(outer, inner, value, true) and result = semantics().methodOn(inner, value)
+}
+
+private predicate isUndecided(Instruction outer, CallInstruction inner) {
+  exists(Instruction value, boolean byClass | decidesUnder(outer, inner, value, byClass) |
+    value = outer
+    or
+    byClass = false and not isKnownFunction(value)
+    or
+    // What is called may also be a class, or an object with `__call__`.
+    byClass = false and
+    semantics().followsAllFunctions() and
+    runsObject(inner) and
+    not exists(targetFor(outer, inner, value))
+    or
+    byClass = true and not exists(targetFor(outer, inner, value))
+  )
+}
+
+private predicate runsObject(CallInstruction inner) {
+  exists(IRFunction function |
+    decides(_, _, inner, false) and semantics().calls(inner, function, _)
+  |
+    semantics().constructs(inner, function) or function.getName() = "__call__"
+  )
+}
+
 /** Holds if what `outer` passes decides which functions `inner` runs. */
 predicate narrows(Instruction outer, CallInstruction inner) {
-  forex(Instruction callback | callback = callbackFor(outer, inner) | isKnownFunction(callback))
+  decidesUnder(outer, inner, _, _) and not isUndecided(outer, inner)
+  or
+  semantics().runsUnder(outer, inner, _)
 }
 
 /** Gets a function that `inner` may run under `outer`. */
 IRFunction targetUnder(Instruction outer, CallInstruction inner) {
-  result = semantics().functionAt(callbackFor(outer, inner))
+  result = targetFor(outer, inner, _) or semantics().runsUnder(outer, inner, result)
 }

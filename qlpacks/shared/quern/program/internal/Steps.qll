@@ -23,7 +23,7 @@ private predicate isSpread(Instruction value, Instruction collection) {
 
 /** The steps of libraries, which may stay in their callable or leave it. */
 private predicate libraryStep(Instruction a, Instruction b) {
-  summaryValue(a, b) or any(AdditionalFlowStep step).step(a, b)
+  summaryValue(a, b) or passesInline(a, b) or any(AdditionalFlowStep step).step(a, b)
 }
 
 /** The steps within a callable, as queries see them: from one instruction straight to another. */
@@ -67,8 +67,8 @@ predicate localStep(Vertex a, Vertex b) {
 }
 
 private predicate offerStep(Vertex a, Vertex b) {
-  exists(Landing landing, Instruction place |
-    isOfferedTo(landing, place) and a = thrown(landing) and b = offered(place)
+  exists(Destination destination, Instruction place |
+    isOfferedTo(destination, place) and a = thrown(destination) and b = offered(place)
   )
 }
 
@@ -100,13 +100,19 @@ predicate jumpStep(Vertex a, Vertex b) {
 }
 
 predicate enterStep(Instruction call, Vertex argument, Vertex parameter) {
-  entersAs(call, argument, parameter) or
-  summaryEnter(call, argument, parameter) or
+  entersAs(call, argument, parameter)
+  or
+  summaryEnter(call, argument, parameter)
+  or
   memoryEnterStep(call, argument, parameter)
+  or
+  exists(ContentSet content |
+    unpacks(call, _, content, parameter) and argument = unpacked(call, content)
+  )
 }
 
 predicate returnStep(Instruction call, Vertex returned, Vertex out) {
-  exists(IRFunction function | semantics().calls(call, function, _) and out = entranceOf(call) |
+  exists(IRFunction function | yieldsResultOf(call, function) and out = entranceOf(call) |
     returned = function.getAReturnedValue()
     or
     returned instanceof @ir_yield and returned.(Instruction).getEnclosingFunction() = function
@@ -141,6 +147,12 @@ predicate storeStep(Vertex value, ContentSet content, Vertex container) {
   exists(CallInstruction call, string key |
     packs(call, value, key, _) and content = elementOrAny(key) and container = call.getCallee()
   )
+  or
+  exists(CallInstruction call, ContentSet taken |
+    repacks(call, _, taken, content, _) and
+    value = unpacked(call, taken) and
+    container = call.getCallee()
+  )
 }
 
 predicate readStep(Vertex container, ContentSet content, Vertex value) {
@@ -151,7 +163,9 @@ predicate readStep(Vertex container, ContentSet content, Vertex value) {
     value = entranceOf(access)
   )
   or
-  unpackStep(container, content, value)
+  exists(Instruction call |
+    isUnpacked(call, container, content) and value = unpacked(call, content)
+  )
   or
   modelledRead(container, content, value)
   or

@@ -49,6 +49,18 @@ private IRFunction callbackFor(CallInstruction call, string place) {
   shapeOf(place) != "Argument" and result = semantics().functionAt(argumentFor(call, place))
 }
 
+bindingset[value, callback]
+private int fixedCountOf(Instruction value, IRFunction callback) {
+  if semantics().hasFixedArguments(value, callback, _)
+  then semantics().hasFixedArguments(value, callback, result)
+  else result = 0
+}
+
+/** Gets an argument that the summary of `call` takes for a callback. */
+Instruction callbackOf(CallInstruction call) {
+  exists(string place | exists(callbackFor(call, place)) and result = argumentFor(call, place))
+}
+
 private Instruction nodeAt(CallInstruction call, string place) {
   mentions(call, place) and
   shapeOf(place) = "ReturnValue" and
@@ -60,9 +72,10 @@ private Instruction nodeAt(CallInstruction call, string place) {
   or
   shapeOf(place) = "Argument.ReturnValue" and result = callbackFor(call, place).getAReturnedValue()
   or
-  exists(string spec, ParameterInstruction parameter |
+  exists(string spec, IRFunction callback, ParameterInstruction parameter |
     placeToken(place, 1, "Parameter", spec) and
-    parameter = parameterAt(callbackFor(call, place), spec)
+    callback = callbackFor(call, place) and
+    parameter = parameterAfter(callback, fixedCountOf(argumentFor(call, place), callback), spec)
   |
     shapeOf(place) = "Argument.Parameter" and result = parameter
     or

@@ -1,6 +1,8 @@
 /** The vertices of the flow graph: instructions, and the stops that data needs between them. */
 
 private import quern.ir.IR
+private import Calls
+private import Contents
 private import Exceptions
 private import memory.Transfers
 private import memory.Captures
@@ -20,7 +22,8 @@ private newtype TStop =
   Passed(Instruction call, IRVariable variable) { passesVariable(call, variable, _) } or
   Assigned(Instruction call, IRVariable variable) { assignsVariable(call, variable, _) } or
   Thrown(Destination destination) { isReached(destination) } or
-  Offered(Instruction place) { isOfferedTo(_, place) }
+  Offered(Instruction place) { isOfferedTo(_, place) } or
+  Unpacked(Instruction call, ContentSet content) { isUnpacked(call, _, content) }
 
 private module Stops = QlBuiltins::NewEntity<TStop>;
 
@@ -60,6 +63,11 @@ Vertex thrown(Destination destination) { result = Stops::map(Thrown(destination)
 /** Gets the exceptions that get as far as `place`, a handler or the end of a `try`. */
 Vertex offered(Instruction place) { result = Stops::map(Offered(place)) }
 
+/** Gets the argument that `call` takes out of a list or dictionary which it spreads, as `content`. */
+Vertex unpacked(Instruction call, ContentSet content) {
+  result = Stops::map(Unpacked(call, content))
+}
+
 /** Gets where data goes that is on its way to `use`. */
 bindingset[use]
 Vertex entranceOf(Instruction use) {
@@ -79,6 +87,10 @@ Instruction placeOf(Vertex stop) {
   stop = passed(result, _)
   or
   stop = assigned(result, _)
+  or
+  stop = unpacked(result, _)
+  or
+  stop = thrown(result)
   or
   exists(Object object | result = object.getStart() |
     stop = kept(_, object) or stop = givenBack(object) or stop = shared(object)

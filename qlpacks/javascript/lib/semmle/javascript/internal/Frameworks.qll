@@ -28,6 +28,16 @@ private class HandlerParameter extends TypedValue {
     or
     isHandler(_, _, this) and type = "express.Response"
     or
+    isHandler(this.getEnclosingFunction(), _, _) and
+    this.(ParameterInstruction).getName() = "next" and
+    type = "express.Next"
+    or
+    // Express tells a handler of errors by its four parameters.
+    exists(IRFunction function | this = function.getClosure() |
+      isHandler(function, function.getParameter(1), _) and exists(function.getParameter(3))
+    ) and
+    type = "express.ErrorHandler"
+    or
     // AngularJS injects its services by name.
     type = "angular." + this.(ParameterInstruction).getName().regexpFind("^\\$\\w+$", _, _)
     or

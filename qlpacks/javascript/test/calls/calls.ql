@@ -1,0 +1,2 @@
+import javascript
+import quern.test.InlineFlow

@@ -1,0 +1,2 @@
+import python
+import quern.test.InlineFlow
