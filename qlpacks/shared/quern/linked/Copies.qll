@@ -19,13 +19,22 @@ private predicate assignsStructure(WriteInstruction write) {
   )
 }
 
+/** Holds if `value` is a structure, and not its address, that is put into a field or an element. */
+private predicate isStoredWhole(Instruction value) {
+  isTagged(value.(ReadInstruction), "copies")
+  or
+  exists(StoreInstruction store | value = store.getValue() |
+    types(typeOf(store), _, _, ["struct", "union"])
+  )
+}
+
 private predicate isInline(LoadInstruction load) {
   memberOf(load).hasModifier("inline") or types(typeOf(load), _, _, ["struct", "union"])
 }
 
 /** Gets a load of a field from `structure`, or from a structure that lies within it. */
 private LoadInstruction aPartOf(Origin structure) {
-  structure = originOf(any(WriteInstruction write | assignsStructure(write))) and
+  structure = originOf(any(Instruction copy | assignsStructure(copy) or isStoredWhole(copy))) and
   structure = originOf(result.getBase())
   or
   exists(LoadInstruction inner |
@@ -55,6 +64,10 @@ private predicate isImmutable(Type type) {
 private class CopiedStructures extends AdditionalFlowStep {
   override predicate copies(Node copy) {
     assignsStructure(copy) and not changesSharedPart(originOf(copy))
+  }
+
+  override predicate isCopiedIn(Node value) {
+    isStoredWhole(value) and not changesSharedPart(originOf(value))
   }
 
   /** C#'s `a with { Name = n }` is a new object that is spread from `a`, and then assigned to. */

@@ -21,6 +21,9 @@ class AdditionalFlowStep extends Unit {
   /** Holds if `copy` is another object than the one that its value comes from, as an assigned structure is. */
   predicate copies(Node copy) { none() }
 
+  /** Holds if what `value` is put into gets a copy, and so does not see the later changes of its object. */
+  predicate isCopiedIn(Node value) { none() }
+
   /** Holds if `copy` lacks what the values that it is made from have as `content`. */
   predicate copiesWithout(Node copy, ContentSet content) { none() }
 

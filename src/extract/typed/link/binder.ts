@@ -159,6 +159,14 @@ export class Binder {
     return isCopied(this.meaningOf(write).type, dialect) && !this.meaningOf(value).type.isPointer;
   }
 
+  /** Holds if `read` gives a structure to a field or an element, which then has a copy of it. */
+  isCopiedIn(read: Step): boolean {
+    const { op, name, operands = [] } = read.user ?? {};
+    const isStored =
+      op === "allocate" ? name !== "cell" : (op === "store" || op === "setindex") && operands.at(-1) === read;
+    return read.op === "read" && isStored && isCopied(this.meaningOf(read).type, this.linker.world.dialect);
+  }
+
   private parameterType(step: Step): Type {
     const { world, members } = this.linker;
     if (step.position === -1) return world.selfType(this.scopeOf(step.function).owner);

@@ -127,7 +127,8 @@ export class Linker {
         spend();
         const meaning = binder.meaningOf(step);
         this.write(rows, source.firstId + step.id, step, meaning, binder);
-        if (binder.copies(step)) builder.add("ir_tags", [source.firstId + step.id, "copies"]);
+        if (binder.copies(step) || binder.isCopiedIn(step))
+          builder.add("ir_tags", [source.firstId + step.id, "copies"]);
         if (step.op !== "call") continue;
         const { member } = meaning.chosen ?? {};
         const library = member?.modifiers.includes("guessed")

@@ -15,8 +15,34 @@ const BINDS: Readonly<Record<string, string>> = {
   with: "this",
 };
 
-export function inlined({ callee, args, start, end }: Of<"Call">): Node | undefined {
+/** The class of what each builder gives its lambda as `this`. */
+const BUILT: Readonly<Record<string, string>> = {
+  buildString: "StringBuilder",
+  buildList: "ArrayList",
+  buildSet: "HashSet",
+  buildMap: "HashMap",
+};
+
+/** `buildList { ... }` is `ArrayList().apply { ... }`, and `buildString` ends with a conversion to text. */
+function built(call: Of<"Call">, name: string, lambda: Node): Node | undefined {
+  const { start, end } = call;
+  const span = { start, end: call.callee.end };
+  const object: Node = {
+    type: "New",
+    ...span,
+    declared: { type: "TypeAccess", ...span, text: BUILT[name] },
+    args: [],
+  };
+  const callee: Node = { type: "Member", ...span, object, name: "apply", safe: false };
+  const filled = inlined({ ...call, callee, args: [lambda] });
+  return filled && name === "buildString" ? { type: "Template", start, end, parts: [filled] } : filled;
+}
+
+export function inlined(call: Of<"Call">): Node | undefined {
+  const { callee, args, start, end } = call;
   const lambda = args.at(-1);
+  if (lambda?.type === "Lambda" && callee.type === "Name" && Object.hasOwn(BUILT, callee.name))
+    return built(call, callee.name, lambda);
   if (
     lambda?.type !== "Lambda" ||
     (callee.type !== "Member" && callee.type !== "Name") ||

@@ -186,6 +186,7 @@ predicate isTakenFrom(Object object, Object holder, ContentSet content) {
 predicate isPutInto(Instruction place, Object object, Object holder, ContentSet content) {
   exists(Instruction value, Instruction container |
     puts(place, value, content, container) and
+    not isCopiedIn(value) and
     object = objectOf(value) and
     holder = objectOf(container)
   )

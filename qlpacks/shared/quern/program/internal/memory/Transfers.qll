@@ -14,6 +14,9 @@ private import Writes
 /** Holds if `copy` gives a new object with the contents of its operand, as assigning a structure does in Go. */
 predicate makesCopy(Instruction copy) { any(AdditionalFlowStep step).copies(copy) }
 
+/** Holds if a field or an element gets a copy of `value`, which is a structure. */
+predicate isCopiedIn(Instruction value) { any(AdditionalFlowStep step).isCopiedIn(value) }
+
 /** What a function gets from its caller: a parameter, or a variable that it shares with the caller. */
 class Input extends Instruction {
   Input() { this instanceof ParameterInstruction or passesVariable(_, _, this) }
