@@ -65,3 +65,14 @@ void outputs(struct state *p) {
   sink(copy.name); // $ value
   sink(p->name);
 }
+
+struct session { struct state own; struct state *shared; };
+
+void stored(struct session *s, struct state a, struct state b) {
+  s->own = a;
+  a.name = source();
+  sink(s->own.name);
+  s->shared = &b;
+  b.name = source();
+  sink(s->shared->name); // $ value
+}

@@ -20,6 +20,8 @@ extensions:
       - ["*", "", true, "GetOrAdd", "", "", "Argument[1].ReturnValue", "Argument[this].Element", "value", "ai-manual"]
       - ["*", "", true, "GetOrAdd", "", "", "Argument[this].Element", "ReturnValue", "value", "ai-manual"]
       - ["*", "", true, "GetOrAdd", "", "", "Argument[0]", "Argument[1].Parameter[0]", "value", "ai-manual"]
+      - ["System.Threading", "Timer", true, "Timer", "", "", "Argument[1]", "Argument[0].Parameter[0]", "value", "ai-manual"]
+      - ["*", "", true, "StartNew", "", "", "Argument[1]", "Argument[0].Parameter[0]", "value", "ai-manual"]
   - addsTo:
       pack: quern/shared
       extensible: traitModel
@@ -49,3 +51,5 @@ extensions:
       - ["*", "", true, "TryRead", "", "", "Argument[0]", "received", "ai-manual"]
       - ["*", "", true, "Subscribe", "", "", "Argument[0].Parameter[0]", "received", "ai-manual"]
       - ["*", "", true, "Writer,Reader,ReadAllAsync,GetConsumingEnumerable,AsObservable", "", "", "ReturnValue", "same-queue", "ai-manual"]
+      - ["Microsoft.AspNetCore.Diagnostics", "IExceptionHandler", true, "TryHandleAsync", "", "", "Parameter[1]", "handled-exception", "ai-manual"]
+      - ["Microsoft.AspNetCore.Builder", "IApplicationBuilder", true, "Use", "", "", "Argument[0].Parameter[1]", "runs-handlers", "ai-manual"]

@@ -91,7 +91,6 @@ class WorkQueue
 
 interface ITenant { string Name { get; set; } string Plan { get; set; } }
 class Tenant : ITenant { public string Name { get; set; } public string Plan { get; set; } }
-class Trace { public string Id; }
 interface ISender2 { void Send(string s); }
 class Smtp : ISender2 { public void Send(string s) => Sink(s); } // $ value
 class NoMail : ISender2 { public void Send(string s) => Sink(s); }
@@ -111,7 +110,7 @@ class TenantMiddleware
     {
         tenant.Name = Source();
         context.Items[Key] = Source();
-        context.Items[nameof(Trace)] = Source();
+        context.Items[nameof(Tenant)] = Source();
         context.Session.SetString("user", Source());
         current = Source();
     }
@@ -119,7 +118,7 @@ class TenantMiddleware
     public void Later(HttpContext context, IServiceProvider services)
     {
         Sink(context.Items[Key]); // $ value
-        Sink(context.Items["Trace"] as string); // $ value
+        Sink(context.Items["Tenant"] as string); // $ value
         Sink(context.Session.GetString("user")); // $ value
         Sink(context.Session.GetString("theme"));
         Sink(current); // $ value
@@ -131,6 +130,7 @@ class TenantController(ITenant tenant)
 {
     public void Get()
     {
+        Sink(tenant.Name); // $ value
         Sink(tenant.Plan);
     }
 }
@@ -159,5 +159,37 @@ class Errors
         var pair = Split(Source());
         Sink(pair.Name); // $ value
         Sink(pair.Item2);
+    }
+}
+
+class Gone : Exception { public string Page { get; init; } }
+class PagesController { public void Show() => throw new Gone { Page = Source() }; }
+
+class ErrorMiddleware(RequestDelegate next)
+{
+    public async Task Invoke(HttpContext context)
+    {
+        try { await next(context); } catch (Gone e) { Sink(e.Page); } // $ value
+    }
+
+    static void Inline(Microsoft.AspNetCore.Builder.IApplicationBuilder app) => app.Use(async (context, rest) =>
+    {
+        context.Items["locale"] = Source();
+        try { await rest(); } catch (Gone e) { Sink(e.Page); } // $ value
+    });
+
+    void Locale(HttpContext context) => Sink(context.Items["locale"]); // $ value
+}
+
+class Stored
+{
+    struct Cell { public string Text; }
+    class Row { public Cell First; }
+
+    void Copy(Row row, Cell cell)
+    {
+        row.First = cell;
+        cell.Text = Source();
+        Sink(row.First.Text);
     }
 }

@@ -16,6 +16,7 @@ extensions:
       - ["sync/atomic", "Value,Pointer", true, "Load,Swap", "", "", "Argument[receiver].Element", "ReturnValue", "value", "ai-manual"]
       - ["golang.org/x/sync/errgroup", "Group", true, "Go,TryGo", "", "", "Argument[0].ReturnValue", "Argument[receiver].Element", "value", "ai-manual"]
       - ["golang.org/x/sync/errgroup", "Group", true, "Wait", "", "", "Argument[receiver].Element", "ReturnValue", "value", "ai-manual"]
+      - ["slices", "", true, "ContainsFunc,IndexFunc,DeleteFunc,SortFunc,SortStableFunc", "", "", "Argument[0].Element", "Argument[1].Parameter[0..]", "value", "ai-manual"]
   - addsTo:
       pack: quern/shared
       extensible: neutralModel

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"sort"
+	"strings"
 	"sync"
 	"time"
 
@@ -215,6 +216,7 @@ func authenticate(ctx context.Context) context.Context {
 }
 
 func authorised(ctx context.Context) {
+	sink(principalFrom(ctx).name) // $ value
 	sink(principalFrom(ctx).role)
 	sink(ctx.Value(traceKey)) // $ value
 	sink(ctx.Value(spanKey))
@@ -241,3 +243,31 @@ func moreMemory(c config, m map[string]track) {
 	sink(x)
 	sink(y) // $ value
 }
+
+type playlist struct{ first track }
+
+func stored(a, b track, c *track, p *playlist, all []*track) {
+	list := []track{a}
+	a.path = source()
+	sink(list[0].path)
+	p.first = b
+	b.path = source()
+	sink(p.first.path)
+	all[0] = c
+	c.path = source()
+	sink(all[0].path) // $ value
+}
+
+var upper = strings.ToUpper
+
+func renamed() {
+	lower := strings.ToLower
+	sink(lower(source())) // $ taint
+	sink(upper(source())) // $ taint
+}
+
+type decorated struct{ driver }
+type mysql struct{}
+
+func (mysql) Open(s string) { sink(s) } // $ value
+func embedded()             { decorated{mysql{}}.Open(source()) }

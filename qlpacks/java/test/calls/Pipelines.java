@@ -41,6 +41,31 @@ class Pipelines {
     sink(timed(() -> s)); // $ value
     sink(timed(() -> "fixed"));
     sink(retry(new Callable<String>() { public String call() { return s; } })); // $ value
+    sink(retry(new Callable<String>() { public String call() { return "fixed"; } }));
+  }
+
+  interface Visitor { void visit(String s); }
+  static class Loud implements Visitor { public void visit(String s) { sink(s); } } // $ value
+  static class Calm implements Visitor { public void visit(String s) { sink(s); } }
+  static void walk(String s, Visitor visitor) { visitor.visit(s); }
+
+  void visitors() {
+    walk(source(), new Loud());
+    walk("fixed", new Calm());
+  }
+
+  interface Writer { void write(String s); }
+  static class Raw implements Writer { public void write(String s) { sink(s); } } // $ value
+  static class Logged implements Writer { public void write(String s) { sink(s); } }
+  static class Export {
+    private final Writer writer;
+    Export(Writer writer) { this.writer = writer; }
+    void run(String s) { writer.write(s); }
+  }
+
+  void injected() {
+    new Export(new Raw()).run(source());
+    new Export(new Logged()).run("fixed");
   }
 
   record Query(String text) {}
@@ -107,6 +132,14 @@ class Pipelines {
     clock.schedule(() -> sink(s), 1, TimeUnit.SECONDS); // $ value
   }
 
+  static void fail(String s) { throw new IllegalArgumentException(s); }
+
+  void failedFutures(ExecutorService pool) throws Exception {
+    String s = source();
+    CompletableFuture.runAsync(() -> fail(s)).exceptionally(e -> { sink(e.getMessage()); return null; }); // $ taint
+    try { pool.submit(() -> fail(s)).get(); } catch (ExecutionException e) { sink(e.getCause().getMessage()); } // $ taint
+  }
+
   interface Listener { void saved(String name); void deleted(String name); }
   static class Bus {
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
@@ -125,4 +158,17 @@ class Pipelines {
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
   void enqueue() { String s = source(); tasks.add(() -> sink(s)); } // $ value
   void drain() { tasks.poll().run(); }
+
+  static abstract class Report {
+    final void render(String s) { write(header() + s); }
+    abstract void write(String s);
+    String header() { return ""; }
+  }
+  static class Html extends Report { void write(String s) { sink(s); } } // $ taint
+  static class Text extends Report { void write(String s) { sink(s); } }
+
+  void templates() {
+    new Html().render(source());
+    new Text().render("fixed");
+  }
 }

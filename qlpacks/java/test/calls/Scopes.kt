@@ -67,6 +67,23 @@ class Denied(val user: String) : Exception("Denied")
 fun deny(user: String): String = throw Denied(user)
 
 fun results() {
+    runCatching { load(source()) }.onFailure { sink(it.message) } // $ taint
     runCatching { source() }.onSuccess { sink(it) } // $ value
     try { deny(source()) } catch (e: Denied) { sink(e.user) } // $ value
+    try { require(false) { "Bad ${source()}" } } catch (e: IllegalArgumentException) { sink(e.message) } // $ taint
+    try { error(source()) } catch (e: IllegalStateException) { sink(e.message) } // $ taint
+}
+
+fun <T> retried(times: Int = 3, block: (Int) -> T): T = block(times)
+fun dropped(s: String) = sink(s) // $ value
+fun passed(s: String) = sink(s) // $ value
+
+fun idioms(name: String) {
+    sink(retried { source() }) // $ value
+    sink(retried { "fixed" })
+    sink(buildString { append("a"); append(source()) }) // $ taint
+    sink(buildList { add(source()) }[0]) // $ value
+    mapOf("a" to ::dropped).getValue(name)(source())
+    source().let(::passed)
+    runCatching { source() }.fold({ sink(it) }, { }) // $ value
 }

@@ -104,7 +104,39 @@ private string textOf(Field constant) {
 private predicate isKey(Field field) { field = fieldReadBy(originOf(aKey())) }
 
 private Instruction aKey() {
-  puts(_, _, result, _) or takes(_, result, _) or converts(originOf(aKey()), result)
+  puts(_, _, result, _)
+  or
+  takes(_, result, _)
+  or
+  exists(Origin whole | whole = originOf(aKey()) |
+    converts(whole, result) or result = [namedObjectOf(whole), partOfText(whole, _)]
+  )
+}
+
+bindingset[origin]
+private Instruction namedObjectOf(Origin origin) {
+  origin.(CallInstruction).getNumArgument() = 0 and
+  result = origin.(CallInstruction).getReceiver() and
+  not result instanceof ReadInstruction and
+  not result instanceof CallInstruction
+  or
+  result = origin.(LoadInstruction).getBase() and result instanceof OperatorInstruction
+}
+
+bindingset[origin]
+private Instruction partOfText(Origin origin, int index) {
+  origin.(OperatorInstruction).getName() = ["+", "concat"] and result = origin.getOperand(index)
+}
+
+private string plainTextOf(Instruction part) {
+  part = aKey() and result = [fixedKey(part), textOf(fieldReadBy(unique( | | originOf(part))))]
+}
+
+/** Gets the text of a key such as `PREFIX + "id"`. */
+bindingset[origin]
+private string joinedTextOf(Origin origin) {
+  forex(Instruction part | part = partOfText(origin, _) | exists(plainTextOf(part))) and
+  result = concat(int index | | plainTextOf(partOfText(origin, index)) order by index)
 }
 
 /** Gets a name for what `key` is, which is the same wherever the same key is meant. */
@@ -122,6 +154,11 @@ private string nameOf(Instruction key) {
     )
     or
     exists(Instruction argument | converts(origin, argument) and result = nameOf(argument))
+    or
+    // As in `Keys.USER.name()` and `Session.class.getName()`.
+    result = "name of " + nameOf(namedObjectOf(origin))
+    or
+    result = "text " + joinedTextOf(origin)
     or
     result = "type " + typeKeyOf(origin)
     or
@@ -179,6 +216,29 @@ private predicate mayPrecede(Instruction earlier, Instruction later) {
   earlier.getBlock() = later.getBlock() and earlier.getIndexInBlock() < later.getIndexInBlock()
   or
   earlier.getBlock().getASuccessor+() = later.getBlock()
+}
+
+/** Gets a call of a helper such as `currentUser()`, which gives what `entry` is, or `entry` itself. */
+private Instruction aViewOf(Instruction entry) {
+  Entries::receives(entry, _, _) and result = entry
+  or
+  exists(IRFunction helper | aViewOf(entry) = originOf(helper.getAReturnedValue()) |
+    runs(result, helper, _) and not takes(result, _, _)
+  )
+}
+
+/**
+ * Holds if a change to `object` shows in `entry`, in another function. The object was put under the key before it was
+ * changed, or was itself taken from there, as in `CURRENT.get().tenant = name`.
+ */
+predicate sharesEntry(Instruction object, Instruction entry) {
+  exists(TFamily family, string key | Entries::receives(entry, family, key) |
+    exists(Instruction value | Entries::sends(value, family, key) and object = originOf(value))
+    or
+    exists(Instruction other | Entries::receives(other, family, key) and object = aViewOf(other))
+  ) and
+  object.getEnclosingFunction() != entry.getEnclosingFunction() and
+  canRun(entry.getFile(), object.getFile())
 }
 
 private class ContextEntries extends AdditionalFlowStep {

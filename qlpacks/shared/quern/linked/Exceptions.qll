@@ -8,6 +8,7 @@ private import quern.program.internal.Contents
 private import quern.program.internal.ExceptionClasses
 private import Elements
 private import Models
+private import calls.Hierarchy
 private import calls.Wiring
 
 /** Gets the class that `origin` certainly has: the one that it makes, or its type if the program has no subclass of that. */
@@ -24,7 +25,13 @@ private Type exactClassOf(Origin origin) {
 }
 
 private Type classThrownAs(Instruction value) {
-  value = any(ThrowInstruction throw).getOperand(0) and
+  (
+    value = any(ThrowInstruction throw).getOperand(0)
+    or
+    exists(IRFunction supplier | isModelledWith(supplier.getClosure(), "thrown-argument") |
+      value = supplier.getAReturnedValue()
+    )
+  ) and
   result = exactClassOf(unique( | | originOf(value)))
 }
 
@@ -55,21 +62,91 @@ private predicate isFiltered(CaughtInstruction caught) {
   )
 }
 
+/** Gets the type that `taker` asks for: the variable of a handler, or the parameter of a method that handles exceptions. */
+private Type typeTakenBy(Instruction taker) {
+  (taker instanceof CaughtInstruction or isHandlerParameter(taker)) and
+  result = typeOf(taker) and
+  not result.hasName(["Exception", "Throwable"]) and
+  // A library throws these around whatever a task has thrown.
+  not result
+      .hasName([
+          "ExecutionException", "CompletionException", "InvocationTargetException",
+          "AggregateException", "TargetInvocationException"
+        ])
+}
+
+private predicate isHandlerParameter(ParameterInstruction parameter) {
+  isModelledWith(parameter, ["handled-exception", "handled-own-exception"]) and
+  typeOf(parameter).getAnAncestor().getName().regexpMatch(".*(Exception|Error|Throwable)")
+}
+
+private Type ownerOf(IRFunction function) {
+  result = any(Callable method | function = method.getIRFunction()).getDeclaringType()
+}
+
+/** Holds if `handler` takes the exceptions of its own class alone, as one in a controller of Spring does. */
+private predicate isLocal(ParameterInstruction handler) {
+  isModelledWith(handler, "handled-own-exception") and
+  not ownerOf(handler.getEnclosingFunction()).isAnnotated(annotationWith("handles-all-exceptions"))
+}
+
+/** Holds if `caught` is of a `try` around the call by which middleware runs the rest, such as `chain.doFilter(...)`. */
+private predicate surroundsHandlers(CaughtInstruction caught) {
+  exists(CallInstruction next |
+    isModelledWith([next, originOf(next.getCallee())], "runs-handlers") or
+    typeOf([next.getCallee(), next.getReceiver()]).hasName("RequestDelegate")
+  |
+    next.getBlock().getExceptionalSuccessor().dominates(caught.getBlock()) and
+    next.getAst().getParent+() = caught.getAst().getParent().getParent()
+  )
+}
+
+/** Holds if only a framework can call `function`. */
+private predicate isEntry(IRFunction function) {
+  exists(Method method | function = method.getIRFunction() |
+    not exists(Instruction call | ir_targets(call, method, _) and not isTest(call.getFile())) and
+    not isTest(function.getFile())
+  )
+}
+
+/** Holds if a framework gives `handler` the exceptions that leave `function`. */
+predicate isHandledByFramework(IRFunction function, Instruction handler) {
+  isEntry(function) and
+  not isTest(handler.getFile()) and
+  not isHandlerParameter(function.getAParameter()) and
+  function != handler.getEnclosingFunction() and
+  (
+    surroundsHandlers(handler)
+    or
+    isHandlerParameter(handler) and
+    (
+      isLocal(handler)
+      implies
+      ownerOf(function).getAnAncestor() = ownerOf(handler.getEnclosingFunction())
+    )
+  )
+}
+
 private class TypedHandlers extends ExceptionClasses {
   override string classOf(Instruction thrown) { result = classThrownAs(thrown).getQualifiedName() }
 
   override predicate isSelective(Instruction caught) {
-    types(typeOf(caught.(CaughtInstruction)), _, _, ["class", "struct", "unknown"]) and
-    not typeOf(caught).hasName(["Exception", "Throwable"]) and
-    not hasAlternatives(caught)
+    types(typeTakenBy(caught), _, _, ["class", "struct", "unknown"]) and not hasAlternatives(caught)
+  }
+
+  /** Of the methods of a class that handle exceptions, a framework picks the one with the nearest type. */
+  override predicate precedes(Instruction earlier, Instruction later) {
+    isHandlerParameter(earlier) and
+    isHandlerParameter(later) and
+    ownerOf(earlier.getEnclosingFunction()) = ownerOf(later.getEnclosingFunction()) and
+    typeOf(earlier).getASupertype+() = typeOf(later)
   }
 
   override predicate takes(Instruction caught, string name, boolean surely) {
     exists(Type thrown, Type wanted |
       thrown = classThrownAs(_) and
       name = thrown.getQualifiedName() and
-      wanted = typeOf(caught.(CaughtInstruction)) and
-      not wanted.hasName(["Exception", "Throwable"])
+      wanted = typeTakenBy(caught)
     |
       wanted = thrown.getAnAncestor() and
       (if isFiltered(caught) then surely = false else surely = true)

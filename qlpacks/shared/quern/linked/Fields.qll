@@ -2,6 +2,8 @@
 
 private import quern.ir.Values
 private import Elements
+private import calls.Hierarchy
+private import calls.Injection
 
 /** Holds if there is one `field` in the whole program, and not one in each object. */
 predicate isShared(Field field) {
@@ -64,4 +66,24 @@ private predicate analysisLimit(Instruction place, string message, boolean drops
         " places that assign it (the limit is " + mostStores() + ")"
   ) and
   drops = true
+}
+
+private predicate accessesService(Instruction access, Type service, string name) {
+  exists(Field field |
+    field = memberOf(access) and
+    not isShared(field) and
+    not isCrowded(field, _) and
+    name = field.getName() and
+    service = managedClassOf(access.getOperand(0)) and
+    not isTest(access.getFile())
+  )
+}
+
+/** Holds if `store` and `load` are about one field of a service. The container gives the same one to a filter and a handler. */
+predicate sharesServiceField(StoreInstruction store, LoadInstruction load) {
+  exists(Type service, string name |
+    accessesService(store, service, name) and accessesService(load, service, name)
+  ) and
+  store.getEnclosingFunction() != load.getEnclosingFunction() and
+  not store.getValue() instanceof ConstantInstruction
 }

@@ -165,9 +165,25 @@ private predicate isGuessedField(Instruction use) {
   (not exists(memberOf(use)) or memberOf(use).hasModifier("guessed"))
 }
 
+/** Gets the function of a library that `call` runs under another name, as after `var command = exec.Command`. */
+private Member libraryFunctionCalledBy(CallInstruction call) {
+  exists(Origin callee, LoadInstruction named |
+    callee = originOf(call.getCallee()) and
+    result = memberOf(named) and
+    not result.fromSource() and
+    not exists(memberOf(call))
+  |
+    named = callee
+    or
+    exists(StoreInstruction store |
+      memberOf(store) = memberOf(callee.(LoadInstruction)) and named = originOf(store.getValue())
+    )
+  )
+}
+
 /** The package `*` is any, and covers what linking could not bind too. */
 private predicate matches(TTarget target, Instruction use) {
-  names(target, memberOf(use))
+  names(target, [memberOf(use), libraryFunctionCalledBy(use)])
   or
   exists(Member member |
     member = memberOf(use) and
@@ -266,6 +282,16 @@ Instruction nodeAt(Instruction use, string path) {
         then result = use.(CallInstruction).getCallee()
         else result = argument
     )
+  )
+}
+
+/** Holds if `path` names, at `use`, the parameters `spec` of whichever function `argument` is. */
+predicate namesParameterOf(Instruction use, string path, Instruction argument, string spec) {
+  exists(int index, string item |
+    passesFilter(use, path, index) and
+    step(path, index, "Argument", item) and
+    step(path, index + 1, "Parameter", spec) and
+    argument = argumentAt(use, item)
   )
 }
 

@@ -20,6 +20,7 @@ private import Queues
 private import Steps
 private import calls.Callbacks
 private import calls.Holders
+private import calls.Injection
 private import calls.Targets
 
 /** Untrusted data fills plain objects. One with much behaviour holds only what is seen to be stored in it. */
@@ -44,6 +45,13 @@ private string columnsFor(Callable callable) {
 private predicate isVisible(Callable callable) {
   callable.isPublic() and
   (callable.getDeclaringType().isPublic() or types(callable.getDeclaringType(), _, _, "package"))
+}
+
+/** Gets a parameter that a model names, of a callback that is written elsewhere, as `Show` is in `MapGet("/", Show)`. */
+private ParameterInstruction parameterNamedBy(Instruction use, string path) {
+  exists(Instruction argument, string spec | namesParameterOf(use, path, argument, spec) |
+    result = parameterAt(aFunctionIn(argument), spec)
+  )
 }
 
 private class LinkedSemantics extends Semantics {
@@ -76,6 +84,35 @@ private class LinkedSemantics extends Semantics {
     result = methodCalledOn(value)
   }
 
+  override predicate handsOver(
+    Instruction call, IRFunction function, string label, int position, Instruction value
+  ) {
+    runs(call, function, _) and
+    isTrailing(call, function, value, function.getParameter(position)) and
+    label = ""
+  }
+
+  override Instruction dispatcherOf(Instruction call) {
+    isDispatched(call) and result = call.(CallInstruction).getReceiver()
+  }
+
+  bindingset[call, object]
+  override IRFunction methodOn(Instruction call, Instruction object) {
+    result = targetOn(call, object)
+  }
+
+  override Instruction injectedInto(Instruction made, string field) {
+    result = argumentKeptAs(made, field)
+  }
+
+  override predicate sharesContextField(Instruction access, Instruction load) {
+    sharesEntry(access, load) or sharesServiceField(access, load)
+  }
+
+  override predicate handlesExceptionsOf(IRFunction function, Instruction handler) {
+    isHandledByFramework(function, handler)
+  }
+
   override predicate sharesField(Instruction value, Instruction load) {
     value = aSharedStoreFor(load).getValue()
   }
@@ -95,7 +132,8 @@ private class LinkedSemantics extends Semantics {
     role = ["source", "sink", "barrier", "trait", "neutral"] and
     (
       exists(Instruction use, string path |
-        applies(use, role, path, _, kind) and node = nodeAt(use, path)
+        applies(use, role, path, _, kind) and
+        node = [nodeAt(use, path), parameterNamedBy(use, path)]
       ) or
       declares(node, role, kind)
     ) and

@@ -63,3 +63,13 @@ func moreFailures() {
     do { try attempt { try load(source()) } } catch let Failure.missing(page) { sink(page) } // $ value
     do { try load(source()) } catch { sink("\(error)") } // $ taint
 }
+
+func retried(times: Int = 3, work: () -> String) -> String { work() }
+
+func stored(a: Point) {
+    sink(retried { source() }) // $ value
+    var point = a
+    let all = [point]
+    point.label = source()
+    sink(all[0].label)
+}

@@ -28,6 +28,8 @@ private predicate enters(Instruction call, Instruction argument, ParameterInstru
   exists(IRFunction function, int shift | mayRun(call, function, shift) |
     binds(call, function, shift, argument, parameter)
     or
+    isTrailing(call, function, argument, parameter)
+    or
     argument = call.(StoreInstruction).getValue() and parameter = function.getParameter(0)
     or
     shift = 0 and
@@ -37,6 +39,26 @@ private predicate enters(Instruction call, Instruction argument, ParameterInstru
     else argument = [call.(CallInstruction).getReceiver(), accessedObject(call)]
   ) and
   (isTest(call.getFile()) implies isTest(parameter.getFile()))
+}
+
+/** Holds if `lambda` follows the brackets of `call`. It is then for the last parameter, whatever was left out before it. */
+bindingset[call, function]
+predicate isTrailing(
+  CallInstruction call, IRFunction function, ClosureInstruction lambda, ParameterInstruction last
+) {
+  lambda = trailingLambdaOf(call) and
+  last = function.getAParameter() and
+  last.getPosition() >= 0 and
+  not exists(function.getParameter(last.getPosition() + 1)) and
+  not last.isRest() and
+  not lambda = call.getArgument(last.getPosition())
+}
+
+private ClosureInstruction trailingLambdaOf(CallInstruction call) {
+  result.getFile().getExtension() = ["kt", "kts", "swift"] and
+  exists(int index | result = call.getOperand(index) and not isLabelled(call, index, _)) and
+  result.getLocation().getEndLine() = call.getLocation().getEndLine() and
+  result.getLocation().getEndColumn() = call.getLocation().getEndColumn()
 }
 
 private Instruction accessedObject(Instruction access) {

@@ -4,6 +4,7 @@ private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.linked.Elements
 private import quern.linked.Models
+private import quern.program.internal.Arguments
 private import Hierarchy
 private import Wiring
 
@@ -154,5 +155,37 @@ Type classInjectedAt(Holder point) {
         not exists(Element other | offers(other, service, _) and bears(other, "preferred-service"))
       )
     )
+  )
+}
+
+/** Holds if all the instances of `type` come from the container, so that whoever asks for one may get the same. */
+private predicate isManaged(Type type) {
+  (provides(_, type) or registers(_, _, type)) and
+  not exists(Origin made | type = classMadeBy(made) and not isTest(made.getFile()) |
+    not made = instanceGivenTo(_) and
+    not exists(Method factory | bears(factory, "provides-service") |
+      made.getEnclosingFunction() = factory.getIRFunction()
+    )
+  )
+}
+
+/** Gets a class whose instances are all the container's, and which `object` is declared as or as an interface of. */
+bindingset[object]
+Type managedClassOf(Instruction object) { isManagedUnder(typeOf(object), result) }
+
+private predicate isManagedUnder(Type declared, Type type) {
+  isManaged(type) and
+  declared = type.getAnAncestor() and
+  (declared = type or declared.fromSource() and types(declared, _, _, "interface"))
+}
+
+/** Gets the argument of `made`, a call of a constructor, that the new object has as `field` for good. */
+Instruction argumentKeptAs(CallInstruction made, string field) {
+  exists(Constructor constructor, ParameterInstruction parameter, Field kept |
+    ir_targets(made, constructor, 0) and
+    parameter = constructor.getAParameter() and
+    parameter = unique(Instruction value | isAssignedTo(value, kept) | originOf(value)) and
+    field = kept.getName() and
+    binds(made, constructor.getIRFunction(), 0, result, parameter)
   )
 }

@@ -93,6 +93,28 @@ predicate runs(Instruction call, IRFunction function, int shift) {
   )
 }
 
+/** Holds if `call` may run several functions, and its receiver decides which. */
+predicate isDispatched(CallInstruction call) {
+  isVirtual(call) and
+  strictcount(IRFunction function | runs(call, function, _) or runsValue(call, function, _)) > 1
+}
+
+/** Gets a function that `call` runs if its receiver is `object`. There is none unless all that `object` can be is known. */
+bindingset[call, object]
+IRFunction targetOn(CallInstruction call, Instruction object) {
+  isKnownInFull(object) and
+  forall(Type type | type = aClassIn(object) and admits(call, type) |
+    exists(implementationIn(type, call))
+  ) and
+  (
+    result = implementationIn(aClassIn(object), call).getIRFunction()
+    or
+    exists(IRFunction held | held = aFunctionIn(object) |
+      result = [held, functionReferredToBy(held, _)]
+    )
+  )
+}
+
 /** Holds if `call` names a library's method, and certainly runs the program's own in its place. */
 predicate runsOwnMethod(CallInstruction call) {
   isNarrowed(call) and

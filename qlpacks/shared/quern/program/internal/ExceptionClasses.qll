@@ -13,6 +13,9 @@ class ExceptionClasses extends Unit {
 
   /** Holds if the handler of `caught` may take the class `name`. If it does so `surely`, no later handler gets that. */
   predicate takes(Instruction caught, string name, boolean surely) { none() }
+
+  /** Holds if the handler of `earlier` is tried before that of `later`, where no `try` has them both. */
+  predicate precedes(Instruction earlier, Instruction later) { none() }
 }
 
 /** Gets the name that stands for the class of an exception of which nothing is known. */

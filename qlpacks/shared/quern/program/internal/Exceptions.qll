@@ -61,6 +61,15 @@ private predicate throws(Instruction throw, Instruction value) {
     hasTrait(value, "thrown") and throw = value
     or
     isRejectedWith(throw, value)
+    or
+    // As in `require(test, message)`, or `orElseThrow(() -> new Missing(id))`.
+    exists(Instruction argument |
+      hasTrait(argument, "thrown-argument") and argument = throw.(CallInstruction).getAnArgument()
+    |
+      if argument instanceof ClosureInstruction
+      then value = any(IRFunction supplier | supplier.getClosure() = argument).getAReturnedValue()
+      else value = argument
+    )
   ) and
   not value instanceof ConstantInstruction
 }
@@ -133,14 +142,16 @@ private predicate endsTryOf(Instruction handler, ThrowInstruction throw) {
 
 /** Holds if exceptions under `content` do not get to `later`, a handler or the end of a `try`, since a handler before it takes them. */
 predicate isTakenBefore(Instruction later, ContentSet content) {
-  exists(Landing landing, Instruction earlier, string name |
-    catches(landing, earlier) and
-    any(ExceptionClasses classes).takes(earlier, name, true) and
-    content = thrownAs(name)
+  exists(ExceptionClasses classes, Instruction earlier, string name |
+    classes.takes(earlier, name, true) and content = thrownAs(name)
   |
-    rethrows(landing, later) and endsTryOf(earlier, later)
+    exists(Landing landing | catches(landing, earlier) |
+      rethrows(landing, later) and endsTryOf(earlier, later)
+      or
+      catches(landing, later) and comesBefore(earlier.getLocation(), later.getLocation())
+    )
     or
-    catches(landing, later) and comesBefore(earlier.getLocation(), later.getLocation())
+    classes.precedes(earlier, later)
   )
 }
 
@@ -159,7 +170,8 @@ predicate isOfferedTo(Destination destination, Instruction place) {
     or
     isGivenTo(destination, place)
     or
-    (catches(destination, place) or rethrows(destination, place)) and isTakenBefore(place, _)
+    (catches(destination, place) or rethrows(destination, place)) and
+    (isTakenBefore(place, _) or isGivenTo(_, place))
   )
 }
 

@@ -37,6 +37,7 @@ private predicate isDecidedBy(CallInstruction inner, Instruction value, boolean 
     exists(IRFunction callback, Instruction argument |
       semantics().calls(inner, callback, _) and
       value = inner.getReceiver() and
+      not exists(semantics().dispatcherOf(inner)) and
       passes(_, argument, parameterOf(value)) and
       callback = semantics().functionAt(argument)
     )
