@@ -13,7 +13,9 @@
   bool empty() const; \
   iterator begin() const, end() const, cbegin() const, cend() const, data() const, erase(iterator); \
   T &front() const, &back() const, &top() const; \
-  void clear(), reserve(size_t), resize(size_t), push_back(const T &), push_front(const T &), push(const T &), pop_back(), pop();
+  void clear(), reserve(size_t), resize(size_t), push_back(const T &), push_front(const T &), push(const T &), pop_back(), pop(); \
+  template <class... A> void emplace(A...); \
+  template <class... A> void emplace_back(A...);
 #define QUERN_SEQUENCE(name) \
   template <class T> struct name { QUERN_COLLECTION(T) T &operator[](size_t), &at(size_t); iterator find(const T &) const; };
 #define QUERN_MAP(name) \

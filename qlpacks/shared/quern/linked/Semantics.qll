@@ -90,6 +90,14 @@ private class LinkedSemantics extends Semantics {
     runs(call, function, _) and
     isTrailing(call, function, value, function.getParameter(position)) and
     label = ""
+    or
+    // As in `(object.*method)(...)`.
+    exists(OperatorInstruction callee | callee = call.(CallInstruction).getCallee() |
+      callee.getName() = [".*", "->*"] and value = callee.getOperand(0)
+    ) and
+    runsValue(call, function, _) and
+    label = "" and
+    position = -1
   }
 
   override Instruction dispatcherOf(Instruction call) {

@@ -7,6 +7,10 @@ extensions:
       - ["", "Task", true, "init,detached", "", "", "Argument[N-1].ReturnValue", "ReturnValue.Field[value]", "value", "ai-manual"]
       - ["*", "", true, "updateValue", "", "", "Argument[0]", "Argument[this].KeyedBy[1]", "value", "ai-manual"]
       - ["*", "", true, "sync", "", "", "Argument[N-1].ReturnValue", "ReturnValue", "value", "ai-manual"]
+      # A future of SwiftNIO has its result as an element.
+      - ["*", "", true, "makeSucceededFuture,future", "", "", "Argument[0]", "ReturnValue.Element", "value", "ai-manual"]
+      - ["*", "", true, "flatMapThrowing,whenSuccess", "", "", "Argument[this].Element", "Argument[0].Parameter[0]", "value", "ai-manual"]
+      - ["*", "", true, "flatMapThrowing", "", "", "Argument[0].ReturnValue", "ReturnValue.Element", "value", "ai-manual"]
   - addsTo:
       pack: quern/shared
       extensible: traitModel

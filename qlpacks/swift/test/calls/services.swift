@@ -73,3 +73,10 @@ func stored(a: Point) {
     point.label = source()
     sink(all[0].label)
 }
+
+struct Client { var read: (String) -> Void }
+
+func clients(loop: EventLoop) {
+    Client(read: { sink($0) }).read(source()) // $ value
+    loop.makeSucceededFuture(source()).whenSuccess { sink($0) } // $ value
+}

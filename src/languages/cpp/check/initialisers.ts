@@ -27,7 +27,7 @@ export function deduced(declared: Type, given: Type): Type {
   return bindings.has(AUTO) ? substituted(declared, new Map([[AUTO, bindings.get(AUTO) as Type]])) : declared;
 }
 
-function constructorsOf(type: Type): Sym[] {
+export function constructorsOf(type: Type): Sym[] {
   return classOf(type)?.members?.own(CONSTRUCTOR) ?? [];
 }
 

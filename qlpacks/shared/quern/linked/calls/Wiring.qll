@@ -75,6 +75,12 @@ predicate isAssignedTo(Instruction value, Field field) {
       member_fields(memberOf(setter), field) and value = setter.getArgument(0)
     )
     or
+    // Swift's implied initialiser, and `copy` of a data class.
+    exists(CallInstruction call | memberOf(call).hasModifier("copies") |
+      field = memberOf(call).getDeclaringType().getAMember() and
+      value = call.getNamedArgument(field.getName())
+    )
+    or
     exists(AllocateInstruction literal, int position |
       value = literal.getOperand(position) and
       not isLabelled(literal, position, _) and
@@ -159,6 +165,13 @@ private predicate keeps(Holder source, Holder target) {
       isLabelled(target.(AllocateInstruction), index, _) and
       value = target.(Instruction).getOperand(index)
     )
+    or
+    exists(SetIndexInstruction store | isTagged(store, "whole") |
+      value = store.getOperand(2) and target = originOf(store.getOperand(0))
+    )
+    or
+    target.(OperatorInstruction).getName() = [".*", "->*"] and
+    value = target.(Instruction).getOperand(1)
     or
     // `+` joins the handlers of an event.
     target.(OperatorInstruction).getName() = ["+", "super", "slice"] and
