@@ -11,6 +11,15 @@ extensions:
       - ["*", "", true, "IsNullOrEmpty,IsNullOrWhiteSpace", "", "", "ReturnValue", "tests-empty", "ai-manual"]
       - ["System", "String", true, "Substring", "", "", "ReturnValue", "substring", "ai-manual"]
       - ["System", "String", true, "Split", "", "", "ReturnValue", "splits", "ai-manual"]
+      - ["System", "String", true, "Join", "", "", "ReturnValue", "joins-elements", "ai-manual"]
+      - ["System", "String", true, "Trim,TrimStart", "", "", "WithArity[1].ReturnValue", "trims", "ai-manual"]
+      - ["*", "", true, "Last,First", "", "", "WithArity[0].ReturnValue", "takes-element", "ai-manual"]
+      - ["*", "", true, "Add", "", "", "ReturnValue", "adds-element", "ai-manual"]
+      - ["*", "", true, "Count,Length", "", "", "ReturnValue", "length", "ai-manual"]
+      - ["*", "", true, "Any", "", "", "WithArity[0].ReturnValue", "length", "ai-manual"]
+      - ["System.IO", "Path", true, "DirectorySeparatorChar,GetInvalidFileNameChars", "", "", "ReturnValue", "separator", "ai-manual"]
+      - ["System.IO", "Path", true, "GetDirectoryName", "", "", "ReturnValue", "parent-path", "ai-manual"]
+      - ["*", "", true, "UrlDecode,UnescapeDataString", "", "", "ReturnValue", "decodes-url", "ai-manual"]
       - ["*", "", true, "All", "", "", "ReturnValue", "all-match", "ai-manual"]
       - ["*", "", true, "Any", "", "", "ReturnValue", "any-match", "ai-manual"]
       - ["*", "", true, "Select", "", "", "ReturnValue", "visits-characters", "ai-manual"]
@@ -36,6 +45,11 @@ extensions:
       - ["double"]
       - ["decimal"]
       - ["bool"]
+  - addsTo:
+      pack: quern/shared
+      extensible: summaryModel
+    data:
+      - ["*", "", true, "GetString", "", "", "Argument[this]", "ReturnValue", "taint", "ai-manual"]
   - addsTo:
       pack: quern/shared
       extensible: barrierModel

@@ -11,7 +11,13 @@ extensions:
       - ["strings", "", true, "Index,IndexByte,IndexRune,IndexAny", "", "", "ReturnValue", "first-contains-second", "ai-manual"]
       - ["strings", "", true, "Index,IndexByte,IndexRune,IndexAny", "", "", "ReturnValue", "position", "ai-manual"]
       - ["strings", "", true, "ContainsAny,IndexAny", "", "", "ReturnValue", "any-character", "ai-manual"]
-      - ["strings", "", true, "Split", "", "", "ReturnValue", "splits", "ai-manual"]
+      - ["strings", "", true, "Split", "", "", "ReturnValue", "splits-first", "ai-manual"]
+      - ["strings", "", true, "Trim,TrimLeft", "", "", "ReturnValue", "trims", "ai-manual"]
+      - ["builtin", "", true, "len", "", "", "ReturnValue", "length", "ai-manual"]
+      - ["os,path/filepath", "", true, "PathSeparator,Separator", "", "", "ReturnValue", "separator", "ai-manual"]
+      - ["path,path/filepath", "", true, "Dir", "", "", "ReturnValue", "parent-path", "ai-manual"]
+      - ["net/url", "", true, "PathUnescape,QueryUnescape", "", "", "ReturnValue", "decodes-url", "ai-manual"]
+      - ["github.com/tidwall/gjson,github.com/buger/jsonparser", "", true, "Get,GetBytes,GetString", "", "", "ReturnValue", "takes-apart", "ai-manual"]
       - ["strings", "Replacer", true, "Replace", "", "", "ReturnValue", "replaces-by-receiver", "ai-manual"]
       - ["strings,slices", "", true, "ContainsFunc", "", "", "ReturnValue", "any-match", "ai-manual"]
       - ["strings", "", true, "Map", "", "", "ReturnValue", "visits-characters", "ai-manual"]
@@ -31,6 +37,12 @@ extensions:
       - ["strconv", "", true, "Atoi,ParseInt,ParseUint,ParseFloat,ParseBool", "", "", "Argument[0]", "true", "all", "ai-manual"]
       - ["github.com/google/uuid", "", true, "Parse", "", "", "Argument[0]", "true", "all", "ai-manual"]
       - ["unicode", "", true, "IsLetter,IsDigit,IsNumber,IsLower,IsUpper", "", "", "Argument[0]", "true", "all", "ai-manual"]
+  - addsTo:
+      pack: quern/shared
+      extensible: summaryModel
+    data:
+      - ["strings", "", true, "Map", "", "", "Argument[1]", "Argument[0].Parameter[0]", "taint", "ai-manual"]
+      - ["strings", "", true, "Map", "", "", "Argument[0].ReturnValue", "ReturnValue", "taint", "ai-manual"]
   - addsTo:
       pack: quern/shared
       extensible: barrierModel

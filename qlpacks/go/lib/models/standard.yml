@@ -48,7 +48,7 @@ extensions:
       - ["fmt", "", true, "Fprint,Fprintf,Fprintln", "", "", "Argument[1..]", "Argument[0]", "taint", "ai-manual"]
       - ["fmt", "", true, "Sscan,Sscanf,Fscan,Fscanf", "", "", "Argument[0]", "Argument[1..]", "taint", "ai-manual"]
       - ["errors", "", true, "New,Unwrap,Join", "", "", "Argument[0..]", "ReturnValue", "taint", "ai-manual"]
-      - ["strings,bytes", "", true, "Join,Replace,ReplaceAll,Repeat,Map", "", "", "Argument[0..]", "ReturnValue", "taint", "ai-manual"]
+      - ["strings,bytes", "", true, "Join,Replace,ReplaceAll,Repeat", "", "", "Argument[0..]", "ReturnValue", "taint", "ai-manual"]
       - ["strings,bytes", "", true, "Split,SplitN,SplitAfter,SplitAfterN,Fields,FieldsFunc,Trim,TrimSpace,TrimLeft,TrimRight,TrimPrefix,TrimSuffix,TrimFunc,ToLower,ToUpper,ToTitle,Title,ToValidUTF8,Clone,NewReader,NewBuffer,NewBufferString,CutPrefix,CutSuffix", "", "", "Argument[0]", "ReturnValue[0]", "taint", "ai-manual"]
       - ["strings,bytes", "", true, "Cut", "", "", "Argument[0]", "ReturnValue[0..1]", "taint", "ai-manual"]
       - ["strings,bytes,bufio", "Builder,Buffer,Writer", true, "Write,WriteString,WriteByte,WriteRune,ReadFrom", "", "", "Argument[0]", "Argument[receiver]", "taint", "ai-manual"]

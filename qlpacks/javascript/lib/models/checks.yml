@@ -5,7 +5,14 @@ extensions:
       extensible: traitModel
     data:
       - ["*", "Member[toLowerCase,toUpperCase,toLocaleLowerCase,trim,trimStart,trimEnd,toString].WithArity[0].ReturnValue", "same-text"]
-      - ["global", "Member[String].ReturnValue", "same-text"]
+      - ["global", "Member[String,Number].ReturnValue", "same-text"]
+      - ["*", "Member[pop,shift,at].ReturnValue", "takes-element"]
+      - ["*", "Member[push,add].ReturnValue", "adds-element"]
+      - ["*", "Member[length,size]", "length"]
+      - ["global", "Member[Object].Member[keys].ReturnValue", "truth-of-argument"]
+      - ["path", "Member[sep]", "separator"]
+      - ["path", "Member[dirname].ReturnValue", "parent-path"]
+      - ["global", "Member[decodeURI,decodeURIComponent,unescape].ReturnValue", "decodes-url"]
       - ["*", "Member[endsWith].ReturnValue", "ends-with"]
       - ["*", "Member[charAt].ReturnValue", "character-at"]
       - ["*", "Member[every].ReturnValue", "all-match"]

@@ -44,7 +44,7 @@ extensions:
       pack: quern/shared
       extensible: neutralModel
     data:
-      - ["*", "Member[startswith,endswith,isdigit,isdecimal,isnumeric,isalnum,isalpha,isspace,islower,isupper,count,index,find,rfind,exists,is_valid,hexdigest,digest]", "summary"]
+      - ["*", "Member[startswith,endswith,isdigit,isdecimal,isnumeric,isalnum,isalpha,isspace,islower,isupper,count,index,rfind,exists,is_valid,hexdigest,digest]", "summary"]
   - addsTo:
       pack: quern/shared
       extensible: barrierGuardModel

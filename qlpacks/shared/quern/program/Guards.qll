@@ -10,6 +10,7 @@ private import internal.guards.Loops
 private import internal.guards.Places
 private import internal.guards.Truth
 private import internal.guards.Types
+private import internal.text.Classes
 private import Nodes
 private import Semantics
 
@@ -53,24 +54,26 @@ module TextGuarded<guardChecksSig/3 guardChecks> {
   Node getANode() { result = Facts<Tests>::getAValue(_) }
 }
 
+/** INTERNAL: Do not use. As `isEquality`, also for a call such as `a.equals(b)` or `string.Equals(a, b)`. */
+predicate isSameAs(Node test, Node a, Node b, boolean outcome) {
+  isEquality(test, a, b, outcome)
+  or
+  exists(InvokeNode call | call = test and outcome = true and a != b |
+    a = anOperandOf(call) and b = anOperandOf(call)
+  )
+}
+
+/** The flag in `a.equals(b, true)` is not compared. */
+private Node anOperandOf(InvokeNode equals) {
+  hasTrait(equals, "equals") and
+  result = [equals.getReceiver(), equals.getArgument([0, 1])] and
+  not result.(ConstantInstruction).getKind() = "boolean"
+}
+
 /** Holds if `checked` is one of some literals once `test` has had `outcome`. */
 predicate isOneOfConstants(Node test, Node checked, boolean outcome) {
-  exists(InvokeNode call, Node other |
-    call = test and
-    hasTrait(call, "equals") and
-    outcome = true and
-    isFixed(other) and
-    checked != other
-  |
-    checked = [call.getReceiver(), call.getArgument(0)] and
-    other = [call.getReceiver(), call.getArgument(0)]
-  )
-  or
-  exists(Instruction other |
-    isEquality(test, checked, other, outcome) and
-    isFixed(other) and
-    not checked instanceof ConstantInstruction
-  )
+  exists(Node other | isSameAs(test, checked, other, outcome) and isFixed(other)) and
+  not checked instanceof ConstantInstruction
   or
   exists(Instruction list | isMembership(test, checked, list, outcome) and isFixedCollection(list))
   or
@@ -137,6 +140,11 @@ signature string kindSig();
 module ModelledBarrier<kindSig/0 kind> {
   private predicate guards(Node test, Node checked, boolean outcome) {
     semantics().modelsGuard(test, checked, outcome, kind())
+    or
+    // As in `name == basename(name)`.
+    exists(Node other | semantics().models(originOf(other), "barrier", kind()) |
+      isSameAs(test, checked, other, outcome)
+    )
   }
 
   /** Gets such a node. */
@@ -162,7 +170,17 @@ private predicate isTested(Instruction value) {
 }
 
 private predicate isLookedUp(Node test, Node item, Node whole, boolean outcome) {
-  (isMembership(test, item, whole, outcome) or findsEntry(test, item, whole, outcome)) and
+  (
+    isMembership(test, item, whole, outcome)
+    or
+    findsEntry(test, item, whole, outcome)
+    or
+    // As in `for allowed in ALLOWED: if name == allowed`.
+    isSameAs(test, item, whole, outcome) and
+    exists(Origin element | element = originOf(whole) |
+      visits(_, _, element) or exists(collectionOf(element))
+    )
+  ) and
   not isConstant(item)
 }
 
@@ -175,6 +193,27 @@ private predicate isListed(Node test, Node checked, boolean outcome) {
   )
 }
 
+/** INTERNAL: Do not use. Holds if a character is looked for in `list`, a text or collection of the program that has `probe`. */
+predicate listsCharacter(Instruction list, string probe) {
+  exists(string text | text = aStringSearchedFor(list) and hasProbe(text, probe) |
+    probe = text or not isLiteralCollection(list)
+  )
+}
+
+private string aStringSearchedFor(Instruction list) {
+  isMembership(_, any(Node item | isCharacter(item)), list, _) and
+  result = Ingredients<isSearched/1>::aStringIn(list)
+}
+
+private predicate hasProbe(string text, string probe) {
+  text = aStringSearchedFor(_) and probe = aProbe() and exists(text.indexOf(probe))
+}
+
+private predicate isLiteralCollection(Instruction list) {
+  isSearched(list) and
+  (isFixedCollection(list) or makerOf(list) instanceof AllocateInstruction)
+}
+
 /** A filter that keeps each `.` keeps `..`, though each character is one of a few. */
 bindingset[test, checked]
 private predicate letsPathMarkThrough(Node test, Node checked) {
@@ -182,7 +221,7 @@ private predicate letsPathMarkThrough(Node test, Node checked) {
   exists(Node other |
     isEquality(test, checked, other, _) and aFixedStringOf(other) = [".", "/"]
     or
-    isMembership(test, checked, other, _) and aFixedStringOf(other).regexpMatch("(?s).*[./].*")
+    isMembership(test, checked, other, _) and listsCharacter(other, [".", "/"])
   )
 }
 
@@ -198,9 +237,15 @@ private predicate isGivenPlainTest(CallInstruction call, Instruction whole) {
   else whole = call.getReceiver()
 }
 
+/** Such tests are so many that they count only where another test meets them, as in `name == null || isPlain(name)`. */
+private predicate findsMissing(Instruction test, Instruction checked, boolean outcome) {
+  isEquality(test, checked, any(ConstantInstruction missing | missing.getKind() = "null"), outcome)
+}
+
 private predicate leavesNoChoice(Node test, Node checked, boolean outcome) {
   (isOneOfConstants(test, checked, outcome) or isListed(test, checked, outcome)) and
-  not letsPathMarkThrough(test, checked)
+  not letsPathMarkThrough(test, checked) and
+  not findsMissing(test, checked, outcome)
   or
   restrictsCharacters(test, checked, outcome)
   or
@@ -215,17 +260,13 @@ private predicate leavesNoChoice(Node test, Node checked, boolean outcome) {
 predicate leavesNoText(Instruction test, Instruction checked, boolean outcome) {
   leavesNoChoice(test, checked, outcome)
   or
+  findsMissing(test, checked, outcome)
+  or
   checked = test and
   outcome = false and
   (test = any(BranchInstruction branch).getOperand(0) or follows(_, test, true))
   or
-  hasTrait(test, "tests-empty") and
-  outcome = true and
-  exists(InvokeNode call | call = test |
-    if exists(call.getArgument(0))
-    then checked = call.getArgument(0)
-    else checked = call.getReceiver()
-  )
+  hasTrait(test, "tests-empty") and follows(test, checked, true) and outcome = true
 }
 
 /** Gets a node at which no taint of any kind is left. */
@@ -245,6 +286,12 @@ Node aUniversalBarrier() {
 
 private predicate isFalsy(RefineInstruction refine) {
   isNamed(refine, "false") and refine.getOperand(1) instanceof ReadInstruction
+  or
+  exists(ReadInstruction checked, boolean outcome |
+    findsMissing(refine.getOperand(1), checked, outcome) and isNamed(refine, outcome.toString())
+  |
+    checked.getVariable() = refine.getVariable()
+  )
 }
 
 /** Extend this to stop the taint of every configuration. */

@@ -2,6 +2,8 @@
 
 private import quern.ir.Values
 private import internal.guards.Lists
+private import internal.guards.Loops
+private import internal.guards.Places
 private import internal.text.Classes
 private import Constants
 private import Nodes
@@ -57,11 +59,7 @@ private Node soughtBy(InvokeNode call) {
   or
   // As in `text.split("<").join("&lt;")`.
   hasTrait(call, "joins-elements") and
-  exists(InvokeNode split |
-    hasTrait(split, "splits") and
-    split = originOf([call.getReceiver(), call.getArgument(0)]) and
-    result = split.getArgument(0)
-  )
+  splits(originOf([call.getReceiver(), call.getAnArgument()]), _, result)
 }
 
 /** Holds if `call` replaces every match of `pattern` in a text. */
@@ -91,6 +89,25 @@ private predicate looksFor(InvokeNode call, Node pattern, Node text) {
   )
 }
 
+bindingset[pattern]
+private predicate isOneClass(string pattern) {
+  pattern.regexpMatch("\\\\[wd]|\\[[^^\\]][^\\]]*\\]")
+}
+
+/** Holds if the anchors of the pattern that `call` looks for match at each line. */
+private predicate isByLine(InvokeNode call) {
+  not hasTrait(call, "matches-whole") and
+  exists(Node given, Origin maker | looksFor(call, given, _) and maker = aGivenMakerOf(given) |
+    maker.(ConstantInstruction).getValue().regexpMatch("(?s)/.*/[a-z]*m[a-z]*") and
+    maker.(ConstantInstruction).getKind() = "regex"
+    or
+    patternOf(given).regexpMatch("(?s)\\(\\?[a-z]*m.*")
+    or
+    [call, maker.(InvokeNode)].getAnArgument().(LoadInstruction).getName() =
+      ["M", "MULTILINE", "Multiline"]
+  )
+}
+
 /** Holds if `call` looks for `pattern` in `text`. Anchors stand for what the function itself requires. */
 predicate isPatternTest(InvokeNode call, string pattern, Node text) {
   exists(Node given, string written, string grouped |
@@ -98,7 +115,7 @@ predicate isPatternTest(InvokeNode call, string pattern, Node text) {
     written = patternOf(given) and
     if written.matches("%|%") then grouped = "(?:" + written + ")" else grouped = written
   |
-    if hasTrait(call, "matches-whole")
+    if hasTrait(call, "matches-whole") or isCharacter(text) and isOneClass(written)
     then pattern = "^" + grouped + "$"
     else
       if hasTrait(call, "matches-start") and not written.matches("^%")
@@ -138,7 +155,8 @@ private predicate rulesOut(string pattern, boolean outcome, string probe) {
 /** INTERNAL: Do not use. Holds if a pattern shows that `text` is without `probe` once `test` has had `outcome`. */
 predicate patternRulesOut(Node test, Node text, boolean outcome, string probe) {
   rulesOut(any(string pattern | isPatternTest(test, pattern, text)), outcome, probe) and
-  forall(string pattern | isPatternTest(test, pattern, text) | rulesOut(pattern, outcome, probe))
+  forall(string pattern | isPatternTest(test, pattern, text) | rulesOut(pattern, outcome, probe)) and
+  not (outcome = true and isByLine(test))
 }
 
 /** Holds if `text` has none of the characters that attacks need, once `test` has had `outcome`. */

@@ -1,5 +1,6 @@
 /** Provides the flow of untrusted data into file paths. */
 
+private import quern.program.internal.guards.Places
 private import quern.program.internal.text.Characters
 private import internal.Injection
 private import internal.PathChecks
@@ -13,6 +14,26 @@ module PathInjection {
   private predicate stripsLeadingParents(InvokeNode call) {
     hasTrait(call, ["replaces-first", "replaces-all"]) and
     patternOf(call.getArgument(0)).regexpMatch("\\^?\\(\\\\\\.\\\\\\..*\\)[*+]")
+  }
+
+  private predicate stripsLeadingDots(InvokeNode call) {
+    hasTrait(call, "trims") and aFixedStringOf(call.getLastArgument()).matches("%.%")
+    or
+    patternOf(replacedBy(call)).regexpMatch(leadingDots())
+    or
+    hasTrait(call, "replaces-first") and patternOf(call.getArgument(0)).regexpMatch(leadingDots())
+  }
+
+  private string leadingDots() { result = "\\^(\\\\\\.|\\[[^^\\]]*\\.[^\\]]*\\])[+*](\\|.*)?" }
+
+  /** Holds if `call` decodes `text` after that was searched for `..`, which may have been written as `%2e%2e`. */
+  private predicate decodesAfterCheck(Node text, InvokeNode call) {
+    exists(Node checked | hasTrait(call, "decodes-url") and checked = call.getArgument(0) |
+      text = rootOf(checked) and
+      (checked = aPathThatIs("without-parents") or lacks(checked, ["..", "/"])) and
+      not lacks(checked, "%") and
+      not checked = aUniversalBarrier()
+    )
   }
 
   private predicate isAppendedPath(Node part) {
@@ -78,7 +99,8 @@ module PathInjection {
       or
       state != "segment" and lacks(node, "/")
       or
-      state = "segment" and (node = aPathThatIs("not-parent") or isPartOfName(node))
+      state = "segment" and
+      (node = aPathThatIs("not-parent") or isPartOfName(node) or stripsLeadingDots(node))
     }
 
     predicate isAdditionalFlowStep(Node input, FlowState old, Node output, FlowState new) {
@@ -87,9 +109,11 @@ module PathInjection {
       (if hasTrait(output, "absolute-path") then new = "resolved" else new = "normalised")
       or
       lacks(output, "/") and
-      (copyStep(input, output) or TaintTracking::defaultTaintStep(input, output)) and
+      (DataFlow::localFlowStep(input, output) or TaintTracking::defaultTaintStep(input, output)) and
       old = ["climbs", "normalised"] and
       new = "segment"
+      or
+      decodesAfterCheck(input, output) and old = "climbs" and new = old
       or
       goesOnFrom(input, output) and
       old = "segment" and

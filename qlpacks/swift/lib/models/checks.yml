@@ -9,6 +9,8 @@ extensions:
       - ["*", "", true, "hasSuffix", "", "", "ReturnValue", "ends-with", "ai-manual"]
       - ["*", "", true, "replacingOccurrences", "", "", "ReturnValue", "replaces-all", "ai-manual"]
       - ["*", "", true, "split,components", "", "", "ReturnValue", "splits", "ai-manual"]
+      - ["*", "", true, "isEmpty", "", "", "ReturnValue", "tests-empty", "ai-manual"]
+      - ["*", "", true, "append", "", "", "ReturnValue", "adds-element", "ai-manual"]
       - ["*", "", true, "allSatisfy", "", "", "ReturnValue", "all-match", "ai-manual"]
       - ["*", "", true, "filter", "", "", "ReturnValue", "keeps-matching", "ai-manual"]
       - [",*", "", true, "precondition", "", "", "Argument[0]", "asserted", "ai-manual"]

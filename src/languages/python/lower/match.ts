@@ -25,17 +25,16 @@ export function lowerMatch(context: Lowering, node: Of<"Match">): void {
 function lowerPattern(context: Lowering, pattern: Node, value: Instruction, failed: Block): void {
   const { ir } = context;
   const inner = (part: Node, taken: Instruction): void => lowerPattern(context, part, taken, failed);
+  const goOnIf = (operator: string, other: Node): void => {
+    const matched = newBlock();
+    const test = ir.emit("operator", pattern, [value, lowerExpression(context, other)], operator);
+    ir.branch(test, matched, failed);
+    ir.block = matched;
+  };
   switch (pattern.type) {
-    case "MatchValue": {
-      const matched = newBlock();
-      ir.branch(
-        ir.emit("operator", pattern, [value, lowerExpression(context, pattern.value)], "=="),
-        matched,
-        failed,
-      );
-      ir.block = matched;
+    case "MatchValue":
+      goOnIf("==", pattern.value);
       break;
-    }
     case "MatchAs":
     case "MatchStar":
       if (pattern.type === "MatchAs" && pattern.pattern !== undefined) inner(pattern.pattern, value);
@@ -65,8 +64,7 @@ function lowerPattern(context: Lowering, pattern: Node, value: Instruction, fail
       if (pattern.rest !== undefined) assign(context, pattern.rest, value);
       break;
     case "MatchClass":
-      lowerExpression(context, pattern.cls);
-      ir.fork(failed);
+      goOnIf("instanceof", pattern.cls);
       for (const part of pattern.patterns) inner(part, ir.emit("iterate", part, [value]));
       for (const [index, part] of pattern.kwd_patterns.entries())
         inner(part, ir.emit("load", part, [value], pattern.kwd_attrs[index].id));

@@ -1,11 +1,15 @@
 /** What the built-in queries take for granted of a library that no model describes: what goes in may come out. */
 
 private import quern.ir.Instructions
+private import quern.program.internal.guards.Places
 private import quern.program.internal.memory.Writes
 private import Prelude
 
-/** Holds if an object's method whose name starts with `verb` takes a key or a command, and gives back something else. */
-extensible predicate lookupVerbModel(string verb);
+/**
+ * Holds if a function whose name starts with `verb` has `role`. One that `looks-up` takes a key or a command, and gives
+ * back something else. One that `loads` puts what it is given into its object, or into another argument.
+ */
+extensible predicate verbModel(string verb, string role);
 
 private predicate isDescribed(InvokeNode call) {
   semantics().summarises(call, _, _, _)
@@ -15,40 +19,97 @@ private predicate isDescribed(InvokeNode call) {
   // It makes a record of the program, field by field.
   fills(_, _, call)
   or
-  // What a sink gives is the answer of a database, a file or a server.
-  aSink(_) = [call.getAnArgument(), call.getCallee()]
+  // What a sink gives is the answer of a database, a file or a server. A parser gives what it has read.
+  exists(string kind | aSink(kind) = [call.getAnArgument(), call.getCallee()] and kind != "xxe")
   or
-  hasTrait(call, ["ignores-arguments", "contains", "starts-with", "equals"])
+  hasTrait(call, ["contains", "starts-with", "equals"])
 }
 
-private predicate isLookupName(string name) {
-  name = any(InvokeNode call).getCalleeName() and
-  lookupVerbModel(name.regexpFind("^_*[A-Za-z][a-z]*", 0, _).replaceAll("_", "").toLowerCase())
+private string aCalledName() { result = any(InvokeNode call).getCalleeName() }
+
+private string roleOfName(string name) {
+  name = aCalledName() and
+  verbModel(name.regexpCapture("_*([A-Za-z][a-z]*).*", 1).toLowerCase(), result)
 }
 
-/** `repository.findByName(x)` looks something up, where `FilenameUtils.getName(x)` and `_.get(x, "a")` take it apart. */
-private predicate isLookup(InvokeNode call) {
-  isLookupName(call.getCalleeName()) and not hasTrait(call, "takes-apart")
+/** A call with no target and no model. `repository.findByName(x)` is none, but `gjson.Get(x, "a")` is. */
+private class UnknownCall extends InvokeNode {
+  UnknownCall() {
+    not exists(this.getATarget()) and
+    not this.(CallInstruction).isDecoration() and
+    not isTagged(this, "jsx") and
+    not isDescribed(this) and
+    (roleOfName(this.getCalleeName()) = "looks-up" implies hasTrait(this, "takes-apart"))
+  }
+
+  /** Gets an argument, a field of one that is written in place as in `parse({ text })`, or the function in `load(page)("title")`. */
+  Node getAnInput() {
+    (
+      result = this.getAnArgument()
+      or
+      exists(StoreInstruction store | store.getBase().(AllocateInstruction) = this.getAnArgument() |
+        result = store.getValue()
+      )
+      or
+      result = this.getCallee() and originOf(result) instanceof CallInstruction
+    ) and
+    not result instanceof ConstantInstruction and
+    not result instanceof ClosureInstruction
+  }
+
+  /** Gets a parameter of a function that is written as an argument, other than the error of `(error, result) => ...`. */
+  ParameterInstruction getACallbackParameter() {
+    exists(IRFunction callback, int position |
+      callback.getClosure() = this.getAnArgument() and result = callback.getParameter(position)
+    |
+      position > 0 or position = 0 and not result.getName().regexpMatch("e|err|error")
+    )
+  }
+
+  /** Gets a later use of an object that is made nearby and that this fills, as in `parser.feed(text)` and `Unmarshal(text, &job)`. */
+  ReadInstruction getAUseOfFilled() {
+    exists(Origin object | object = this.getAFilledObject() and object = rootOf(result) |
+      this.getBlock().dominates(result.getBlock()) and
+      (
+        this.getBlock() = result.getBlock()
+        implies
+        this.getIndexInBlock() < result.getIndexInBlock()
+      )
+    )
+  }
+
+  private Origin getAFilledObject() {
+    result.getEnclosingFunction() = this.getEnclosingFunction() and
+    (
+      result = rootOf(this.getAnArgument()) and isNamed(result.(AllocateInstruction), "cell")
+      or
+      roleOfName(this.getCalleeName()) = "loads" and
+      isMadeEmpty(result) and
+      (
+        result = rootOf(this.getReceiver()) and
+        not exists(Instruction user | this = user.getAnOperand())
+        or
+        result = rootOf(this.getLastArgument()) and exists(this.getArgument(1))
+      )
+    )
+  }
 }
 
-/** Gets an argument of `call`, or a field of one that is written in place, as in `parse({ text })`. */
-private Node anInputOf(InvokeNode call) {
-  result = call.getAnArgument()
+bindingset[object]
+private predicate isMadeEmpty(Origin object) {
+  object instanceof AllocateInstruction and not exists(object.getAnOperand())
   or
-  exists(StoreInstruction store | store.getBase().(AllocateInstruction) = call.getAnArgument() |
-    result = store.getValue()
+  object instanceof CallInstruction and
+  forall(Node argument | argument = object.(CallInstruction).getAnArgument() | isConstant(argument))
+}
+
+/** Holds if `input` is given to a call with no target and no model, and so is taken to come out as `output`. */
+predicate passesThroughUnknown(Node input, Node output) {
+  exists(UnknownCall call | input = call.getAnInput() |
+    output = call
+    or
+    output = call.getACallbackParameter()
+    or
+    output = call.getAUseOfFilled() and not rootOf(output) = rootOf(input)
   )
-}
-
-/** Holds if `call` has no target and no model, so that `argument` is taken to come out in its result. */
-predicate passesThroughUnknown(Node argument, Node call) {
-  exists(InvokeNode unknown | unknown = call and argument = anInputOf(unknown) |
-    not exists(unknown.getATarget()) and
-    not unknown.(CallInstruction).isDecoration() and
-    not isTagged(unknown, "jsx") and
-    not isDescribed(unknown) and
-    not isLookup(unknown)
-  ) and
-  not argument instanceof ConstantInstruction and
-  not argument instanceof ClosureInstruction
 }

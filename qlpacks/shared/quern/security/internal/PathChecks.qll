@@ -3,6 +3,7 @@
 private import quern.ir.Instructions
 private import quern.program.internal.Calls
 private import quern.program.internal.guards.Facts
+private import quern.program.internal.guards.Loops
 private import quern.program.internal.guards.Places
 private import Prelude
 
@@ -20,7 +21,7 @@ private predicate excludesParents(Node test, Node path, boolean outcome) {
     path = whole
     or
     exists(Origin parts | parts = originOf(whole) |
-      hasTrait(parts, "splits") and transforms(path, parts)
+      splits(parts, path, _)
       or
       parts.(LoadInstruction).getName() = ["parts", "pathComponents"] and path = parts.getOperand(0)
     )
@@ -49,15 +50,19 @@ private predicate startsWithDots(Node text) {
 
 private predicate isNotParent(Node test, Node name, boolean outcome) {
   exists(Node other, boolean found | outcome = found.booleanNot() |
-    isEquality(test, name, other, found) and aStringOf(other) = ".."
+    isSameAs(test, name, other, found) and aStringOf(other) = ".."
     or
     isMembership(test, name, other, found) and aStringOf(makerOf(other).getAnOperand()) = ".."
-    or
-    hasTrait(test, "equals") and
-    found = true and
-    transforms(name, test) and
-    transforms(other, test) and
-    aStringOf(other) = ".."
+  )
+}
+
+/** Holds if `name` is each of the names that a path is made of, in turn. */
+bindingset[name]
+private predicate isEachSegment(Node name) {
+  exists(Instruction parts |
+    visits(_, parts, originOf(name)) or parts = collectionOf(originOf(name))
+  |
+    splits(originOf(parts), _, _)
   )
 }
 
@@ -90,12 +95,20 @@ private predicate hasPrefix(Node test, Node path, boolean outcome) {
     isMembership(test, _, parents, outcome) and isAncestry(originOf(parents), path, "parents")
   )
   or
-  // As in `path.parent == root`, and in `path == root`, which a test of the prefix `root + "/"` leaves out.
+  // As in `path.parent == root`.
   exists(Node parent |
-    isEquality(test, parent, _, outcome) and isAncestry(originOf(parent), path, "parent")
+    isSameAs(test, parent, _, outcome) and
+    (
+      isAncestry(originOf(parent), path, "parent")
+      or
+      hasTrait(originOf(parent), "parent-path") and transforms(path, originOf(parent))
+    )
   )
   or
-  isEquality(test, path, _, outcome) and hasTrait(originOf(path), "normalised-path")
+  // As in `(path + "/").startsWith(root)`.
+  exists(OperatorInstruction longer | hasPrefix(test, longer, outcome) |
+    longer.getName() = "+" and path = longer.getOperand(0)
+  )
 }
 
 pragma[inline]
@@ -171,7 +184,8 @@ private module PathTests implements FactsSig {
     or
     excludesLeadingParents(test, path, outcome) and fact = "without-leading-parents"
     or
-    isNotParent(test, path, outcome) and fact = "not-parent"
+    isNotParent(test, path, outcome) and
+    (if isEachSegment(path) then fact = "without-parents" else fact = "not-parent")
     or
     excludesRoot(test, path, outcome) and fact = "relative"
     or
@@ -188,7 +202,10 @@ private module PathTests implements FactsSig {
     semantics().modelsGuard(test, path, outcome, "path-injection") and fact = "confined"
   }
 
-  predicate suffices = leavesNoText/3;
+  /** `path == root` goes with a test of the prefix `root + "/"`, which leaves the root itself out. */
+  predicate suffices(Instruction test, Instruction path, boolean outcome) {
+    leavesNoText(test, path, outcome) or isSameAs(test, path, _, outcome)
+  }
 }
 
 /** Gets a path of which a test has found `fact`. One that is `confined` stays in its folder once it is resolved. */

@@ -134,15 +134,6 @@ predicate findsOfUrl(Node test, Node url, boolean outcome, string fact) {
   semantics().modelsGuard(test, url, outcome, "url-redirection") and fact = "local"
 }
 
-private predicate isSameAs(Node test, Node a, Node b, boolean outcome) {
-  isEquality(test, a, b, outcome)
-  or
-  exists(InvokeNode call | call = test and hasTrait(call, "equals") and outcome = true and a != b |
-    a = [call.getReceiver(), call.getArgument([0, 1])] and
-    b = [call.getReceiver(), call.getArgument([0, 1])]
-  )
-}
-
 /** `evilexample.com` ends with `example.com`, so the suffix must start with a dot. */
 private predicate restrictsHost(InvokeNode test, Node host) {
   hasTrait(test, "ends-with") and

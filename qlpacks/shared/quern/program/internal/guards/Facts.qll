@@ -14,6 +14,7 @@ private import quern.program.Constants
 private import quern.program.Semantics
 private import quern.program.internal.Calls
 private import quern.program.internal.Control
+private import Handovers
 private import Loops
 private import Places
 private import Truth
@@ -54,6 +55,13 @@ module Facts<FactsSig Tests> {
       form = value or Tests::areAboutText() and form = aFormOf(value)
     |
       isAt(form, root, start) and wholePath = start + path
+      or
+      // What is true of each part of a text is true of it all, but for the mark that it was split at.
+      exists(Instruction text, Instruction mark |
+        path = each() and splits(rootOf(form), text, mark) and not fact = aFixedStringOf(mark)
+      |
+        isAt(text, root, start) and wholePath = start
+      )
     ) and
     // A recursive function would make paths without end.
     not exists(wholePath.indexOf("/", 5, 0))
@@ -148,6 +156,10 @@ module Facts<FactsSig Tests> {
     or
     quantifierShows(test, outcome, claim)
     or
+    exists(Instruction problems | holdsOrIsNotedIn(claim, problems, test.getBlock()) |
+      problems = rootOf(test.(ReadInstruction)) and outcome = false
+    )
+    or
     exists(Instruction root, string path, string first, string second, string fact |
       (Tests::combine(first, second, fact) or Tests::combine(second, first, fact)) and
       shows(test, outcome, MakeClaim(root, path, second)) and
@@ -160,7 +172,7 @@ module Facts<FactsSig Tests> {
 
   /** As in `isFine = check(a) && b`, and in a flag that is cleared where a check fails. */
   private predicate mayShow(PhiInstruction phi, boolean outcome, Claim claim) {
-    shows(phi.getAnOperand(), outcome, claim)
+    shows(phi.getAnOperand(), outcome, claim) and isAnswer(phi)
     or
     holdsOnEdge(claim, _, phi.getBlock()) and
     isFlag(phi, outcome.booleanNot()) and
@@ -195,11 +207,10 @@ module Facts<FactsSig Tests> {
 
   /** Holds if `store` puts a literal in the place that `claim` is about. */
   private predicate resets(Instruction store, Claim claim) {
-    exists(Instruction pointer, Instruction root, string path, string name, Instruction value |
-      isPlaced(pointer, root, path) and
-      setsPart(store, pointer, name, value) and
-      claim = MakeClaim(root, path + "/" + name, _) and
-      isFixed(value)
+    exists(Instruction pointer, Instruction root, string path, string name |
+      isPlaced(pointer, root, path) and setsLiteral(store, pointer, name)
+    |
+      claim = MakeClaim(root, path + "/" + name, _)
     )
   }
 
@@ -242,6 +253,26 @@ module Facts<FactsSig Tests> {
     or
     holdsOnEdge(claim, _, block) and
     forall(IRBlock earlier | controlStep(earlier, block) | holdsOnEdge(claim, earlier, block))
+  }
+
+  /** Holds if every path to `block` has shown `claim`, or has added to `problems`, as `if not ok: errors.append(..)` does. */
+  private predicate holdsOrIsNotedIn(Claim claim, Instruction problems, IRBlock block) {
+    holdsOrIsNotedIn(claim, problems, dominator(block))
+    or
+    holdsOrIsNotedOnEdge(claim, problems, _, block) and
+    forall(IRBlock earlier | controlStep(earlier, block) |
+      holdsOrIsNotedOnEdge(claim, problems, earlier, block)
+    )
+  }
+
+  private predicate holdsOrIsNotedOnEdge(
+    Claim claim, Instruction problems, IRBlock block, IRBlock next
+  ) {
+    exists(IRBlock test | startsOnEdge(claim, test, _) and mayLeadToNote(test, problems) |
+      startsOnEdge(claim, block, next) or notes(block, problems) and controlStep(block, next)
+    )
+    or
+    holdsOrIsNotedIn(claim, problems, block) and controlStep(block, next)
   }
 
   private predicate holdsAtExit(Claim claim, ReturnInstruction exit) {
@@ -421,8 +452,24 @@ module Facts<FactsSig Tests> {
     holdsAt(claim, makingOf*(function.getClosure()))
   }
 
+  private predicate hasCheckedPart(Instruction object, string path, string fact) {
+    exists(Claim claim, Instruction root, string start, string whole |
+      isPlaced(object, root, start) and
+      isHandedOver(object) and
+      claim = MakeClaim(root, whole, fact)
+    |
+      whole.indexOf(start + "/") = 0 and
+      path = whole.suffix(start.length()).replaceAll(each(), "") and
+      path != "" and
+      holdsAt(claim, object) and
+      not isSpoiledBefore(claim, object.getBlock(), object.getIndexInBlock())
+    )
+  }
+
   /** Gets a value of which `fact` is known to be true. */
   Instruction getAValue(string fact) {
+    Handovers<hasCheckedPart/3>::has(result, "", fact)
+    or
     exists(Claim claim |
       isAbout(claim, result) and
       fact = claim.getFact() and
@@ -455,7 +502,7 @@ private Instruction makingOf(ClosureInstruction closure) {
 
 /** Holds if `phi` chooses among values of which one is a literal with `truth`. */
 private predicate isFlag(PhiInstruction phi, boolean truth) {
-  truth = truthOf(phi.getAnOperand().(WriteInstruction).getOperand(0))
+  truth = truthOf(phi.getAnOperand().(WriteInstruction).getOperand(0)) and isAnswer(phi)
 }
 
 /** Gets the parameter that `root` is, unless a default has taken its place. */
@@ -493,10 +540,7 @@ private boolean truthOfExit(ReturnInstruction exit, string part) {
 private Instruction quantifiedBy(CallInstruction call, Instruction element) {
   quantifies(call, _, _) and
   (
-    element = semantics().functionAt(call.getAnArgument()).getParameter(0) and
-    if exists(call.getArgument(1))
-    then result = call.getArgument(0)
-    else result = call.getReceiver()
+    result = collectionOf(element) and result = [call.getReceiver(), call.getAnArgument()]
     or
     visits(_, result, element) and
     element.getBlock() = dominator*(comprehendedBy(call).getBlock()) and

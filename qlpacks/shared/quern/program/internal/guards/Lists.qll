@@ -7,6 +7,7 @@ private import quern.program.Constants
 private import quern.program.Semantics
 private import quern.program.internal.Calls
 private import quern.program.internal.memory.Writes
+private import Loops
 
 /** Holds if what `origin` gives is wanted. */
 signature predicate wantedSig(Instruction value);
@@ -48,6 +49,8 @@ module Ingredients<wantedSig/1 isWanted> {
       or
       passes(_, input, origin) and not isReceiver(origin)
       or
+      input = collectionOf(origin)
+      or
       input = origin.(OperatorInstruction).getAnOperand()
       or
       (
@@ -74,7 +77,7 @@ module Ingredients<wantedSig/1 isWanted> {
       origin instanceof ParameterInstruction and
       not isReceiver(origin) and
       (
-        not passes(_, _, origin)
+        not passes(_, _, origin) and not exists(collectionOf(origin))
         or
         currentThreatModel("library") and semantics().isPublic(origin.getEnclosingFunction())
       )
@@ -88,19 +91,21 @@ module Ingredients<wantedSig/1 isWanted> {
     isWanted(value) and exists(originOf(value)) and not mayBeForeign(originOf(value))
   }
 
-  /** Gets a string that `value` is, or is drawn from a list of, unless something else is built into it. */
-  string aWholeStringIn(Instruction value) {
-    result = aStringIn(value) and
-    not exists(Origin part | isMadeFrom*(originOf(value), part) |
-      part instanceof OperatorInstruction or mayBeForeign(part)
-    )
+  private Origin anIngredientOf(Instruction value) {
+    isProgramsOwn(value) and result = originOf(value) or isMadeFrom(anIngredientOf(value), result)
   }
 
-  /** Gets a string that goes into `value`, such as a key of the table that a loop takes it from. */
+  /** Gets a string that `value` is, or is drawn from a list of, unless something else is built into it. */
+  string aWholeStringIn(Instruction value) {
+    result = aStringIn(value) and not anIngredientOf(value) instanceof OperatorInstruction
+  }
+
+  /** Gets a string that goes into a value of the program's own, such as a key of the table that a loop takes it from. */
   string aStringIn(Instruction value) {
-    isWanted(value) and
-    exists(Origin part | isMadeFrom*(originOf(value), part) |
+    exists(Origin part | part = anIngredientOf(value) |
       result = aStringOf(part.(ConstantInstruction))
+      or
+      hasTrait(part, "separator") and result = "/"
       or
       result = any(StoreInstruction store | part.(AllocateInstruction) = store.getBase()).getName()
     )

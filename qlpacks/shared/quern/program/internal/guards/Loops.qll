@@ -42,7 +42,15 @@ IRBlock endOf(IRBlock header) {
   exists(aLatchOf(header)) and
   controlStep(header, result) and
   not result = header.getExceptionalSuccessor() and
-  not result = dominator*(aLatchOf(header))
+  not isOnRoundOf(header, result)
+}
+
+private predicate isOnRoundOf(IRBlock header, IRBlock block) {
+  block = aLatchOf(header)
+  or
+  exists(IRBlock later |
+    isOnRoundOf(header, later) and later != header and block = dominator(later)
+  )
 }
 
 /** Holds if, once `call` has had `outcome`, its test has had `each` for every element. The other outcome says so of some. */
@@ -106,4 +114,14 @@ private IRFunction aCharacterFunction() {
 /** Gets the function that decides which elements `call` keeps. */
 IRFunction filterOf(CallInstruction call) {
   hasTrait(call, "keeps-matching") and result = semantics().functionAt(call.getAnArgument())
+}
+
+/** Gets the collection whose elements a library gives, one at a time, to the parameter `element`. */
+Instruction collectionOf(ParameterInstruction element) {
+  exists(CallInstruction call | quantifies(call, _, _) or hasTrait(call, "keeps-matching") |
+    element = semantics().functionAt(call.getAnArgument()).getParameter(0) and
+    if exists(call.getArgument(1))
+    then result = call.getAnArgument() and not exists(semantics().functionAt(result))
+    else result = call.getReceiver()
+  )
 }

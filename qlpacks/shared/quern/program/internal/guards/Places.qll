@@ -5,6 +5,7 @@
 
 private import quern.ir.Instructions
 private import quern.ir.Values
+private import quern.program.Constants
 private import quern.program.Semantics
 private import quern.program.internal.Calls
 private import quern.program.internal.Contents
@@ -79,16 +80,17 @@ predicate readsPart(Instruction access, Instruction base, string name) {
 
 /** As in `user.getName()`, `query.get("name")` and `request.getParameter("name")`. */
 private predicate gets(CallInstruction call, Instruction base, string name) {
-  exists(string method | method = call.getCalleeName() and base = call.getReceiver() |
-    (method.matches(["get%", "Get%"]) or hasTrait(call, "steady")) and
-    (
-      not exists(call.getAnArgument()) and name = propertyOf(method)
-      or
-      exists(string key | key = fixedKey(call.getArgument(0)) |
-        if method = ["get", "Get"] then name = key else name = method + "(" + key + ")"
-      )
+  exists(string method | isGetter(call, method) and base = call.getReceiver() |
+    not exists(call.getAnArgument()) and name = propertyOf(method)
+    or
+    exists(string key | key = fixedKey(call.getArgument(0)) |
+      if method = ["get", "Get"] then name = key else name = method + "(" + key + ")"
     )
   )
+}
+
+private predicate isGetter(CallInstruction call, string method) {
+  method = call.getCalleeName() and (method.matches(["get%", "Get%"]) or hasTrait(call, "steady"))
 }
 
 bindingset[accessor]
@@ -133,12 +135,19 @@ Instruction sameTextOf(CallInstruction call) {
   else result = call.getReceiver()
 }
 
-private Instruction earlierFormOf(Instruction call) { result = rootOf(sameTextOf(call)) }
+private Instruction anEarlierFormOf(Instruction call) {
+  result = sameTextOf(call) or result = anEarlierFormOf(rootOf(sameTextOf(call)))
+}
 
 /** Gets `value`, or a text that it is another form of. */
 bindingset[value]
-Instruction aFormOf(Instruction value) {
-  result = value or result = sameTextOf(earlierFormOf*(rootOf(value)))
+Instruction aFormOf(Instruction value) { result = value or result = anEarlierFormOf(rootOf(value)) }
+
+/** Holds if `call` cuts `text` wherever it has `mark`. */
+predicate splits(CallInstruction call, Instruction text, Instruction mark) {
+  hasTrait(call, "splits") and text = call.getReceiver() and mark = call.getArgument(0)
+  or
+  hasTrait(call, "splits-first") and text = call.getArgument(0) and mark = call.getArgument(1)
 }
 
 /** Holds if `place` may give the part `name` of what `pointer` is a value that is no literal. `*` is any part. */
@@ -161,7 +170,6 @@ private predicate assignsPartOf(ParameterInstruction parameter, string name) {
 }
 
 /** Holds if `store` assigns `value` to the part `name` of what `pointer` is. */
-pragma[inline]
 predicate setsPart(Instruction store, Instruction pointer, string name, Instruction value) {
   pointer = store.(StoreInstruction).getBase() and
   name = store.(StoreInstruction).getName() and
@@ -172,6 +180,16 @@ predicate setsPart(Instruction store, Instruction pointer, string name, Instruct
   value = store.getOperand(2)
   or
   pointer = store.(CallInstruction).getReceiver() and
-  name = propertyOf(store.(CallInstruction).getCalleeName().regexpCapture("[sS]et_?(.+)", 1)) and
+  name = propertySetBy(store) and
   value = store.(CallInstruction).getArgument(0)
+}
+
+private string propertySetBy(CallInstruction call) {
+  result = propertyOf(call.getCalleeName().regexpCapture("[sS]et_?(.+)", 1))
+}
+
+/** Holds if `store` assigns a literal to the part `name` of an object that is there already. */
+predicate setsLiteral(Instruction store, Instruction pointer, string name) {
+  exists(Instruction value | setsPart(store, pointer, name, value) and isFixed(value)) and
+  not pointer instanceof AllocateInstruction
 }

@@ -6,6 +6,7 @@ private import quern.program.Constants
 private import quern.program.Semantics
 private import quern.program.internal.Calls
 private import quern.program.internal.Control
+private import Loops
 private import Places
 
 predicate comparesForEquality(
@@ -25,6 +26,18 @@ private predicate isMinusOne(Instruction value) {
   not exists(value.getOperand(1))
 }
 
+/** Gets the `x` of `f(x)`, `x.f()` or `x.f`. */
+bindingset[use]
+private Instruction subjectOf(Instruction use) {
+  if exists(use.(CallInstruction).getArgument(0))
+  then result = use.(CallInstruction).getArgument(0)
+  else result = [use.(CallInstruction).getReceiver(), use.(LoadInstruction).getBase()]
+}
+
+private Instruction measuredBy(Instruction length) {
+  hasTrait(length, "length") and result = subjectOf(length)
+}
+
 /** Holds if `outer` has the outcome of `inner`, or if `flips` the other one. A position that was found counts as true. */
 predicate follows(Instruction outer, Instruction inner, boolean flips) {
   exists(string name |
@@ -37,7 +50,13 @@ predicate follows(Instruction outer, Instruction inner, boolean flips) {
     name = ">" and isMinusOne(outer.getOperand(1)) and flips = false
     or
     outer.getOperand(1).(ConstantInstruction).getValue() = "0" and
-    (name = ">=" and flips = false or name = "<" and flips = true)
+    (
+      name = ">=" and flips = false
+      or
+      name = "<" and flips = true
+      or
+      name = ">" and exists(measuredBy(inner)) and flips = false
+    )
   )
   or
   exists(Instruction other, boolean whenEqual |
@@ -47,7 +66,7 @@ predicate follows(Instruction outer, Instruction inner, boolean flips) {
       isMinusOne(other)
       or
       other.(ConstantInstruction).getValue() = "0" and
-      inner instanceof CallInstruction and
+      (inner instanceof CallInstruction or exists(measuredBy(inner))) and
       not hasTrait(inner, "position")
       or
       truthOf(other) = false and other.(ConstantInstruction).getKind() = ["boolean", "null"]
@@ -58,6 +77,10 @@ predicate follows(Instruction outer, Instruction inner, boolean flips) {
     truthOf(other) = true and
     flips = whenEqual.booleanNot()
   )
+  or
+  inner = measuredBy(outer) and flips = false
+  or
+  hasTrait(outer, "tests-empty") and inner = subjectOf(outer) and flips = true
   or
   hasTrait(outer, "truth-of-argument") and
   inner = outer.(CallInstruction).getArgument(0) and
@@ -168,3 +191,50 @@ Instruction resultOf(Instruction call, string part) {
   call = originOf(result.getOperand(0)) and
   part = [keyOf(result), result.(LoadInstruction).getName()]
 }
+
+/** Holds if the truth of `value` may decide a branch, here or in a caller. */
+predicate isAnswer(Instruction value) {
+  value = any(BranchInstruction branch).getOperand(0)
+  or
+  value = [answerOf(_, _), comprehendedBy(_)]
+  or
+  asserts(_, value, _)
+  or
+  exists(Instruction later | isAnswer(later) |
+    follows(later, value, _) or
+    keeps(value, later) or
+    value = later.(PhiInstruction).getAnOperand() or
+    captureStep(value, later)
+  )
+}
+
+/** Holds if `block` adds to `problems`, a collection that starts empty and is tested or returned. */
+predicate notes(IRBlock block, Instruction problems) {
+  exists(Instruction add, Instruction pointer |
+    block = add.getBlock() and problems = rootOf(pointer)
+  |
+    pointer = add.(CallInstruction).getReceiver() and hasTrait(add, "adds-element")
+    or
+    pointer = add.(SetIndexInstruction).getOperand(0)
+    or
+    pointer = add.(StoreInstruction).getBase()
+  ) and
+  problems.getBlock() != block and
+  (
+    problems instanceof AllocateInstruction and not exists(problems.getAnOperand())
+    or
+    problems instanceof CallInstruction and problems.(CallInstruction).getNumArgument() = 0
+  ) and
+  problems = rootOf(any(ReadInstruction read | isAnswer(read)))
+}
+
+/** Holds if the test that ends `block` has a note in `problems` as one of its consequences. */
+predicate mayLeadToNote(IRBlock block, Instruction problems) {
+  exists(IRBlock later |
+    notes(later, problems) or mayLeadToNote(later, problems) and not decidesWay(later)
+  |
+    controlStep(block, later)
+  )
+}
+
+private predicate decidesWay(IRBlock block) { exists(block.getSuccessor(true)) }

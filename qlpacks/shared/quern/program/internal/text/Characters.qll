@@ -23,7 +23,11 @@ private predicate isDrawn(Instruction value) {
   exists(Origin origin | origin = originOf(value) |
     origin instanceof IterateInstruction
     or
-    origin instanceof IndexInstruction
+    origin instanceof IndexInstruction and isCharacter(value)
+    or
+    exists(collectionOf(origin))
+    or
+    hasTrait(makerOf(origin), "separator")
     or
     originOf([origin.(LoadInstruction).getBase(), origin.(CallInstruction).getReceiver()])
       instanceof IterateInstruction
@@ -39,20 +43,10 @@ private Instruction tableOf(CallInstruction call) {
   hasTrait(call, "replaces-by-receiver") and result = call.getReceiver()
 }
 
-private predicate isTableOrDrawn(Instruction value) { isDrawn(value) or value = quantifiedTable(_) }
-
-private Instruction quantifiedTable(ParameterInstruction element) {
-  exists(CallInstruction call | quantifies(call, _, _) and result = call.getReceiver() |
-    element = semantics().functionAt(call.getAnArgument()).getParameter(0)
-  )
-}
-
 /** Gets a probe among the strings of the table that `value` is, or is drawn from. A text of marks is a table of each. */
 bindingset[value]
 private string aDrawnProbe(Instruction value) {
-  exists(string text |
-    text = Ingredients<isTableOrDrawn/1>::aStringIn([value, quantifiedTable(originOf(value))])
-  |
+  exists(string text | text = Ingredients<isDrawn/1>::aStringIn(value) |
     result = text and result = [aProbe(), ".."]
     or
     text.regexpMatch("(?s)[^a-zA-Z0-9]{3,}|[^a-zA-Z0-9./\\\\]{2}") and
@@ -119,23 +113,14 @@ private predicate characterIsNot(
   )
 }
 
-private predicate isCharacterList(Instruction list) {
-  exists(Node item | isMembership(_, item, list, _) and isCharacter(item))
-}
-
-/** Gets a probe that is in `list`, which is a text or a collection of characters. */
-private string aProbeIn(Instruction list) {
-  result = aProbe() and
-  Ingredients<isCharacterList/1>::isProgramsOwn(list) and
-  exists(string text | text = Ingredients<isCharacterList/1>::aStringIn(list) |
-    result = text or result = text.charAt(_) and not isLiteralCollection(list)
-  )
-}
-
-private predicate isLiteralCollection(Instruction list) {
-  isCharacterList(list) and
-  exists(Origin maker | maker = makerOf(list) |
-    maker instanceof AllocateInstruction or isFixed(maker.(CallInstruction).getArgument(1))
+/** Holds if `tested` is `text` with some marks taken out, of which `mark` is one. */
+private predicate isStripped(Instruction tested, Instruction text, string mark) {
+  exists(CallInstruction call, Instruction input |
+    call = rootOf(tested) and input = call.getReceiver() and isFixed(replacedBy(call))
+  |
+    (text = input or isStripped(input, text, _)) and mark = aFixedStringOf(replacedBy(call))
+    or
+    isStripped(input, text, mark)
   )
 }
 
@@ -154,10 +139,18 @@ private predicate rulesOut(Instruction test, Instruction checked, boolean outcom
   or
   characterIsNot(test, checked, outcome, probe)
   or
+  // As in `host.replace(".", "").isalnum()`.
+  exists(Instruction tested | semantics().modelsGuard(test, tested, outcome, "all") |
+    isStripped(tested, checked, _) and
+    probe = aProbe() and
+    not probe = ["a", "A"] and
+    not exists(string mark | isStripped(tested, checked, mark) and exists(mark.indexOf(probe)))
+  )
+  or
   exists(Node list, boolean found |
-    isMembership(test, checked, list, found) and isCharacter(checked) and isCharacterList(list)
+    isMembership(test, checked, list, found) and isCharacter(checked)
   |
-    outcome = found.booleanNot() and probe = aProbeIn(list)
+    outcome = found.booleanNot() and listsCharacter(list, probe)
   )
   or
   picksCharacter(test, checked, outcome, _) and
@@ -169,7 +162,7 @@ private predicate rulesOut(Instruction test, Instruction checked, boolean outcom
 private predicate picksCharacter(
   Instruction test, Instruction checked, boolean outcome, string probe
 ) {
-  exists(Node list | isMembership(test, checked, list, outcome) and probe = aProbeIn(list)) and
+  exists(Node list | isMembership(test, checked, list, outcome) and listsCharacter(list, probe)) and
   isCharacter(checked)
   or
   comparesCharacter(test, checked, probe) and
@@ -248,9 +241,20 @@ private predicate isLookupOrSelf(CallInstruction call, Instruction table) {
 
 private predicate isLookupTable(Instruction table) { isLookupOrSelf(_, table) }
 
+/** Gets the list of which `value` is one chosen element, as in `parts[-1]`. */
+private Instruction takenFrom(Instruction value) {
+  result = value.(IndexInstruction).getOperand(0) and not visits(_, _, value)
+  or
+  hasTrait(value, "takes-element") and result = value.(CallInstruction).getReceiver()
+}
+
 /** Holds if `value` is without `probe` since it has been replaced, here or in the helpers that made the value. */
 predicate isCleared(Instruction value, string probe) {
   replaces(value, probe)
+  or
+  exists(Instruction mark | splits(originOf(takenFrom(value)), _, mark) |
+    probe = aFixedStringOf(mark) and probe = aProbe()
+  )
   or
   exists(Instruction input | isCleared(input, probe) |
     keeps(input, value)
@@ -258,7 +262,10 @@ predicate isCleared(Instruction value, string probe) {
     input = sameTextOf(value)
     or
     input = [value.(CallInstruction).getReceiver(), value.(CallInstruction).getAnArgument()] and
-    (exists(replacedBy(value)) or hasTrait(value, ["replaces-first", "substring", "splits"])) and
+    (
+      exists(replacedBy(value)) or
+      hasTrait(value, ["replaces-first", "substring", "splits", "trims"])
+    ) and
     not exists(aFixedStringOf(aReplacementOf(value)).indexOf(probe.regexpFind("[/.]", _, _)))
     or
     input = value.(PhiInstruction).getAnOperand() and
