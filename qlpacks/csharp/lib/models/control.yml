@@ -10,6 +10,12 @@ extensions:
       - ["CommunityToolkit.Diagnostics", "Guard", true, "IsTrue", "", "", "Argument[0]", "asserted", "ai-manual"]
       - ["System", "String", true, "IsNullOrEmpty", "", "", "ReturnValue", "computes-is-empty", "ai-manual"]
       - ["System.Collections.Generic,System.Collections", "List,ArrayList", true, "List,ArrayList", "", "", "ReturnValue", "empty-list", "ai-manual"]
+      - ["System", "Math", true, "Abs", "", "", "ReturnValue", "computes-absolute", "ai-manual"]
+      - ["System", "Math", true, "Max", "", "", "ReturnValue", "computes-greater", "ai-manual"]
+      - ["System", "Math", true, "Min", "", "", "ReturnValue", "computes-lesser", "ai-manual"]
+      - ["System", "String", true, "IsNullOrWhiteSpace", "", "", "ReturnValue", "computes-is-blank", "ai-manual"]
+      - ["System.Collections.Generic", "Queue,Stack", true, "Queue,Stack", "", "", "ReturnValue", "empty-list", "ai-manual"]
+      - ["System.Collections.Generic", "List", true, "List", "", "", "ReturnValue", "list-with-capacity", "ai-manual"]
   - addsTo:
       pack: quern/shared
       extensible: constantTypeModel
@@ -58,6 +64,9 @@ extensions:
       - ["Substring", "substring-of-length"]
       - ["Replace", "replace-all"]
       - ["ToString", "to-text"]
+      - ["Split", "split"]
+      - ["LastIndexOf", "last-index-of"]
+      - ["(^)", "-"]
   - addsTo:
       pack: quern/shared
       extensible: listMethodModel
@@ -73,3 +82,8 @@ extensions:
       - ["Count", 0, "size"]
       - ["Contains", 1, "look"]
       - ["IndexOf", 1, "look"]
+      - ["Enqueue", 1, "append"]
+      - ["Dequeue", 0, "remove-first"]
+      - ["Push", 1, "prepend"]
+      - ["Pop", 0, "remove-first"]
+      - ["Peek", 0, "first"]

@@ -26,6 +26,12 @@ extensions:
       - ["strings", "", true, "Index", "", "", "ReturnValue", "computes-index-of", "ai-manual"]
       - ["strings", "", true, "ReplaceAll", "", "", "ReturnValue", "computes-replace-all", "ai-manual"]
       - ["strings", "", true, "Compare", "", "", "ReturnValue", "computes-compare", "ai-manual"]
+      - ["strings", "", true, "Split", "", "", "ReturnValue", "computes-split", "ai-manual"]
+      - ["strings", "", true, "TrimPrefix", "", "", "ReturnValue", "computes-without-prefix", "ai-manual"]
+      - ["strings", "", true, "LastIndex", "", "", "ReturnValue", "computes-last-index-of", "ai-manual"]
+      - ["fmt", "", true, "Sprintf", "", "", "ReturnValue", "computes-format-percent", "ai-manual"]
+      - ["builtin", "", true, "max", "", "", "ReturnValue", "computes-greater", "ai-manual"]
+      - ["builtin", "", true, "min", "", "", "ReturnValue", "computes-lesser", "ai-manual"]
   - addsTo:
       pack: quern/shared
       extensible: constantTypeModel

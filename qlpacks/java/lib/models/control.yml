@@ -20,6 +20,14 @@ extensions:
       - ["java.util", "ArrayDeque,Vector", true, "ArrayDeque,Vector", "", "", "ReturnValue", "empty-list", "ai-manual"]
       - ["java.util", "List,Arrays", true, "of,asList", "", "", "ReturnValue", "lists-arguments", "ai-manual"]
       - ["kotlin", "", true, "listOf,mutableListOf,arrayOf", "", "", "ReturnValue", "lists-arguments", "ai-manual"]
+      - ["java.lang", "Math", true, "abs", "", "", "ReturnValue", "computes-absolute", "ai-manual"]
+      - ["java.lang", "Math", true, "max", "", "", "ReturnValue", "computes-greater", "ai-manual"]
+      - ["java.lang", "Math", true, "min", "", "", "ReturnValue", "computes-lesser", "ai-manual"]
+      - ["java.lang", "String", true, "format", "", "", "ReturnValue", "computes-format-percent", "ai-manual"]
+      - ["java.lang", "Boolean", true, "parseBoolean", "", "", "ReturnValue", "computes-to-boolean", "ai-manual"]
+      - ["java.lang", "Integer", true, "toString", "", "", "ReturnValue", "computes-to-text", "ai-manual"]
+      - ["java.util", "ArrayList,ArrayDeque", true, "ArrayList,ArrayDeque", "", "", "ReturnValue", "list-with-capacity", "ai-manual"]
+      - ["spark", "Spark", true, "halt", "", "", "ReturnValue", "never-returns", "ai-manual"]
   - addsTo:
       pack: quern/shared
       extensible: constantTypeModel
@@ -41,6 +49,8 @@ extensions:
       - ["Boolean", "same"]
       - ["String", "same"]
       - ["var", "same"]
+      - ["Integer", "i32"]
+      - ["Character", "char"]
   - addsTo:
       pack: quern/shared
       extensible: textMethodModel
@@ -69,6 +79,12 @@ extensions:
       - ["concat", "concat"]
       - ["replace", "replace-all"]
       - ["toString", "to-text"]
+      - ["get", "item-at"]
+      - ["size", "length"]
+      - ["split", "split"]
+      - ["isBlank", "is-blank"]
+      - ["lastIndexOf", "last-index-of"]
+      - ["removePrefix", "without-prefix"]
   - addsTo:
       pack: quern/shared
       extensible: listMethodModel

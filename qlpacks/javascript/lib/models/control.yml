@@ -21,6 +21,11 @@ extensions:
       - ["global", "Member[String].ReturnValue", "computes-to-text"]
       - ["global", "Member[Number,parseInt].ReturnValue", "computes-to-number"]
       - ["global", "Member[Array].ReturnValue", "empty-list"]
+      - ["global", "Member[Boolean].ReturnValue", "computes-truth"]
+      - ["global", "Member[Math].Member[abs].ReturnValue", "computes-absolute"]
+      - ["global", "Member[Math].Member[max].ReturnValue", "computes-greater"]
+      - ["global", "Member[Math].Member[min].ReturnValue", "computes-lesser"]
+      - ["global", "Member[Math].Member[floor].ReturnValue", "computes-floor"]
   - addsTo:
       pack: quern/shared
       extensible: constantTypeModel
@@ -49,6 +54,9 @@ extensions:
       - ["concat", "concat"]
       - ["replaceAll", "replace-all"]
       - ["toString", "to-text"]
+      - ["split", "split"]
+      - ["replace", "replace-first"]
+      - ["lastIndexOf", "last-index-of"]
   - addsTo:
       pack: quern/shared
       extensible: listMethodModel

@@ -1,1 +1,2 @@
-export const DEBUG = false;
+const LIMITS = { most: 5 };
+module.exports = { LIMITS, RAW: false };

@@ -1,5 +1,4 @@
 import { LIMIT, Mode, ready, refuse } from "./limits.js";
-import { DEBUG } from "./config.js";
 import { notFound } from "next/navigation";
 const sizes = require("./sizes.js");
 const Koa = require("koa");
@@ -40,7 +39,6 @@ function texts() {
 function names() {
   if (LIMIT < 10 || Mode.FAST === "slow" || sizes.SMALL > 1) sink(source());
   if (ready) sink(source()); // $ value
-  if (DEBUG) sink(source()); // $ value
   const state = { done: false };
   watch(state);
   if (state.done) sink(source()); // $ value

@@ -30,6 +30,14 @@ extensions:
       - ["types", "Member[MappingProxyType].ReturnValue", "freezes"]
       - ["builtins", "Member[list].ReturnValue", "empty-list"]
       - ["collections", "Member[deque].ReturnValue", "empty-list"]
+      - ["builtins", "Member[bool].ReturnValue", "computes-truth"]
+      - ["builtins", "Member[abs].ReturnValue", "computes-absolute"]
+      - ["builtins", "Member[max].ReturnValue", "computes-greater"]
+      - ["builtins", "Member[min].ReturnValue", "computes-lesser"]
+      - ["webapp2.RequestHandler", "Member[abort].ReturnValue", "never-returns"]
+      - ["click.ParamType", "Member[fail].ReturnValue", "never-returns"]
+      - ["rest_framework.views.APIView", "Member[permission_denied,throttled].ReturnValue", "never-returns"]
+      - ["grpc.ServicerContext", "Member[abort,abort_with_status].ReturnValue", "never-returns"]
   - addsTo:
       pack: quern/shared
       extensible: constantTypeModel
@@ -49,6 +57,14 @@ extensions:
       - ["strip", "trim"]
       - ["find", "index-of"]
       - ["replace", "replace-all"]
+      - ["get", "item-at"]
+      - ["split", "split"]
+      - ["format", "format-braces"]
+      - ["removeprefix", "without-prefix"]
+      - ["rfind", "last-index-of"]
+      - ["isdigit", "is-digits"]
+      - ["isalpha", "is-letters"]
+      - ["isalnum", "is-letters-or-digits"]
   - addsTo:
       pack: quern/shared
       extensible: listMethodModel
@@ -80,3 +96,5 @@ extensions:
       - ["*", "Member[popleft]", "Argument[self].Element", "ReturnValue", "value"]
       - ["io.StringIO", "Member[write,writelines]", "Argument[0]", "Argument[self]", "taint"]
       - ["io.BytesIO", "Member[write,writelines]", "Argument[0]", "Argument[self]", "taint"]
+      - ["configparser.ConfigParser", "Member[set]", "Argument[2]", "Argument[self].KeyedBy[1]", "value"]
+      - ["configparser.ConfigParser", "Member[get]", "Argument[self].KeyedBy[1]", "ReturnValue", "value"]

@@ -172,3 +172,38 @@ def buffers():
     sink(text.getvalue())
     text.write(source())
     sink(text.getvalue())  # $ taint
+
+
+def functions_and_parts():
+    low, high = 1, 2
+    if low > high or max(low, high) > 2 or abs(-low) != 1 or "abc".isdigit():
+        sink(source())
+    if "a,b".split(",")[1] != "b" or "{}-x".format(low) != "1-x" or "key-%s" % "a" != "key-a":
+        sink(source())
+    parts = "a,b".split(",")
+    parts.reverse()
+    if parts[0] == "b":
+        sink(source())  # $ value
+
+
+def drop_first(items):
+    items.pop(0)
+
+
+def positions_that_others_move():
+    given = ["first", source()]
+    drop_first(given)
+    sink(given[0])  # $ value
+    cut = ["first", source()]
+    del cut[:1]
+    sink(cut[0])  # $ value
+
+
+def sections():
+    import configparser
+
+    parser = configparser.ConfigParser()
+    parser.set("main", "tool", "fixed")
+    parser.set("main", "name", source())
+    sink(parser.get("main", "tool"))
+    sink(parser.get("main", "name"))  # $ value

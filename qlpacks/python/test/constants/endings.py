@@ -103,3 +103,22 @@ def deliver(client, on_start):
 
 
 deliver(Broken(), refuse)
+
+
+class Problems:
+    @staticmethod
+    def invalid():
+        raise ValueError()
+
+
+def other_ways():
+    a, b, c = source(), source(), source()
+    safe(a) or abort(400)
+    sink(a)
+    if not safe(b):
+        Problems.invalid()
+    sink(b)
+    with contextlib.suppress(ValueError):
+        if not safe(c):
+            Problems.invalid()
+    sink(c)  # $ value

@@ -14,9 +14,16 @@ private predicate readsDefinition(LoadInstruction load, StoreInstruction store, 
   home = originOf(store.getBase()) and
   (home instanceof ModuleInstruction or home instanceof ClassInstruction) and
   store.getEnclosingFunction() = home.getEnclosingFunction() and
-  // An instance, or the class that a method is given, may be of a subclass.
+  (store.getBlock() = home.getBlock() or isOnEveryPath(store)) and
   forall(Origin base | base = originOf(load.getBase()) |
     isByName(base) and not Objects::holds(base, any(InstanceInstruction instance))
+    or
+    // Subclasses and callers replace an attribute such as `autoescape`, and leave one such as `MAX_SIZE` alone.
+    store.getName().regexpMatch("[A-Z][A-Z\\d_]+") and
+    (isSteady(base) or isByName(base)) and
+    not exists(Instruction child | home = Objects::parentOf+(child) |
+      Objects::isFieldOf(_, child, store.getName())
+    )
   ) and
   // JavaScript's `export let` shows later assignments too.
   not strictcount(store.getValue().getVariable().getAWrite()) > 1
@@ -41,26 +48,55 @@ private predicate isEnumeration(ClassInstruction home) {
   )
 }
 
-/** Settings are there to be edited or replaced, so the value in the repository need not be the one that runs. */
-bindingset[name]
-private predicate isNameOfSettings(string name) {
-  name.regexpMatch("(?i)(.*[/._-])?(settings?|conf|configs?|configuration|env|flags|features)([/._-].*)?")
-}
-
 private predicate isAtTopLevel(Instruction place) {
   isAsked(place) and
   place.getEnclosingFunction() = any(ModuleInstruction module_).getEnclosingFunction()
 }
 
-private predicate isSetting(Instruction place) {
-  isAtTopLevel(place) and
-  (
-    not place instanceof ConstantInstruction and
-    isNameOfSettings(place.getFile().getRelativePath().regexpFind("([^/]*/)?[^/]*$", 0, _))
-    or
-    isNameOfSettings(place.(WriteInstruction).getVariable().getName()) and
-    originOf(place) instanceof AllocateInstruction
+private predicate isInPython(ModuleInstruction module_) {
+  constantTypeModel("(literal)", "integer")
+}
+
+/** Holds if members of the module or class `home` may be assigned by computed names, as `setattr(config, name, value)` does. */
+private predicate isOpen(Instruction home) {
+  exists(Instruction value, Instruction object |
+    isHandedToUnknownCode(value) and
+    Objects::holds(originOf(value), object) and
+    home = Objects::homeOf(object)
   )
+  or
+  exists(CallInstruction call |
+    home.(ModuleInstruction).getFile() = call.getFile() and isInPython(home)
+  |
+    call.getCalleeName() = ["exec", "execfile"] and
+    call.getEnclosingFunction() = home.getEnclosingFunction()
+    or
+    call.getCalleeName() = ["globals", "locals", "vars"] and
+    (call.getCalleeName() = "globals" or call.getEnclosingFunction() = home.getEnclosingFunction()) and
+    call =
+      originOf([
+          any(SetIndexInstruction store).getOperand(0),
+          any(LoadInstruction load | load.getName() = "update").getBase()
+        ])
+    or
+    // As in `setattr(sys.modules[__name__], name, value)`.
+    call.getCalleeName() = "setattr" and
+    originOf(originOf(call.getArgument(0)).(IndexInstruction).getOperand(0))
+        .(LoadInstruction)
+        .getName() = "modules"
+  )
+}
+
+private predicate isHandedToUnknownCode(Instruction value) {
+  exists(CallInstruction call | value = call.getAnArgument() |
+    (call.isDecoration() or not Objects::calls(call, _, _)) and
+    not call.getCalleeName() =
+      ["isinstance", "issubclass", "getattr", "hasattr", "from_object", "print"]
+  )
+  or
+  exists(SetIndexInstruction store | value = store.getOperand(0) and not exists(keyOf(store)))
+  or
+  value = any(LoadInstruction load | load.getName() = "__dict__").getBase()
 }
 
 /** Holds if code that is no function of the file may assign to the variable that `write` does. */
@@ -71,6 +107,16 @@ private predicate isAssignedFromOutside(WriteInstruction write) {
     name != "" and
     exists(ConstantInstruction blank | blank = write.getOperand(0) |
       blank.getKind() = "null" or blank.getValue() = ""
+    )
+    or
+    name != "" and
+    exists(ModuleInstruction module_ | isInPython(module_) and module_.getFile() = write.getFile() |
+      isOpen(module_)
+      or
+      // As in `from local_settings import *`.
+      exists(ExportInstruction all | all.getFile() = write.getFile() |
+        all.getLocation().getStartLine() > write.getLocation().getStartLine()
+      )
     )
     or
     // The markup of a component binds its variables.
@@ -117,10 +163,7 @@ private class DynamicRules extends Rules {
       readsDefinition(use, store, home) and result = store.getValue()
     |
       // A base class may turn an attribute into anything.
-      not exists(home.getAnOperand()) and
-      not exists(string name |
-        isNamed(home, name) and name.regexpMatch(".*(Settings|Config|Configuration|Flags)")
-      )
+      not exists(home.getAnOperand()) and not isOpen(home)
     )
     or
     isAsked(use) and
@@ -146,11 +189,37 @@ private class DynamicRules extends Rules {
     )
   }
 
-  override predicate isChangeable(Instruction use) { isSetting(use) or isAssignedFromOutside(use) }
+  override predicate isChangeable(Instruction use) { isAssignedFromOutside(use) }
+
+  override predicate givesName(StoreInstruction store) {
+    exists(Instruction home | home = originOf(store.getBase()) and not isOpen(home) |
+      home instanceof ModuleInstruction or home instanceof ClassInstruction
+    )
+  }
+
+  bindingset[read]
+  override predicate mayAssignThrough(Instruction read) { none() and exists(read) }
+
+  override IRFunction soleTargetOf(Instruction use) {
+    result = unique(IRFunction function | this.mayRun(use, function)) and
+    not exists(result.getParameter(-1)) and
+    not use.(CallInstruction).isNew() and
+    not semantics().constructs(use, _) and
+    forall(Origin base |
+      base = originOf(originOf(use.(CallInstruction).getCallee()).(LoadInstruction).getBase())
+    |
+      isByName(base) and not Objects::holds(base, any(InstanceInstruction instance))
+    ) and
+    this.hasOnlyKnownTargets(use)
+  }
 
   override string typeImposedBy(Instruction use) { none() }
 
   override predicate comparesAddresses(Instruction use) { none() }
+
+  override predicate names(Instruction call, IRFunction function) {
+    Objects::calls(call, function, 0)
+  }
 
   override predicate mayRun(Instruction call, IRFunction function) {
     semantics().calls(call, function, _)
@@ -170,7 +239,7 @@ private class DynamicRules extends Rules {
       callee instanceof LoadInstruction and
       forall(Instruction value | this.mayRead(callee, value) |
         forex(Origin maker | maker = originOf(value) |
-          maker instanceof ClosureInstruction or isByName(maker)
+          maker instanceof ClosureInstruction or isByName(maker) or isPlainDecoration(maker)
         )
       )
     ) and
@@ -201,6 +270,10 @@ private predicate isWrapped(IRFunction function) {
   exists(CallInstruction decoration |
     decoration.isDecoration() and function.getClosure() = originOf(decoration.getArgument(0))
   |
-    not decoration.getCalleeName() = ["staticmethod", "classmethod"]
+    not isPlainDecoration(decoration)
   )
+}
+
+private predicate isPlainDecoration(CallInstruction call) {
+  call.isDecoration() and call.getCalleeName() = ["staticmethod", "classmethod"]
 }

@@ -11,15 +11,37 @@ private string languageOf(Instruction place) { result = place.getFile().getExten
 
 private predicate isC() { constantTypeModel("(pointer)", _) }
 
+bindingset[read]
+private predicate hasAddressTaken(Instruction read) {
+  exists(@syntax_unary operator |
+    operator = read.getAst().getParent() and syntax_texts(operator, "&")
+  )
+}
+
 private predicate isAddressTaken(Field field) {
-  exists(LoadInstruction load, @syntax_unary operator |
-    field = memberOf(load) and operator = load.getAst().getParent() and syntax_texts(operator, "&")
+  exists(LoadInstruction load | field = memberOf(load) and hasAddressTaken(load))
+}
+
+/** In Swift and Go a method may change the value that it is called on, as `toggle` and `append` do. */
+private predicate mayBeChangedByMethod(Instruction value) {
+  exists(CallInstruction call | value = call.getReceiver() |
+    languageOf(call) = ["swift", "go"] and not textMethodModel(call.getCalleeName(), _)
+  )
+}
+
+/** Holds if `file` is one of Go's that only some builds have. The others were left out of the database. */
+private predicate isOfSomeBuilds(File file) {
+  file.getExtension() = "go" and
+  (
+    file.getStem().regexpMatch(".*_(linux|amd64)(_test)?") or
+    any(Comment comment | file = comment.getLocation().getFile()).getText().matches("go:build %")
   )
 }
 
 /** Files that are built for different platforms may each declare a name. */
 bindingset[member]
 private predicate hasNoTwin(Member member) {
+  not isOfSomeBuilds(member.getFile()) and
   not exists(Member twin |
     twin = member.getDeclaringType().getAMember() and
     twin.getName() = member.getName() and
@@ -43,15 +65,19 @@ private predicate isOutOfReach(Field field) {
     // Go's linker sets variables that hold texts, with `-X`.
     field.getFile().getExtension() = "go" and
     not field.isPublic() and
-    not field = memberOf(any(CallInstruction call).getReceiver()) and
+    not field = memberOf(any(Instruction read | mayBeChangedByMethod(read))) and
     not initialiserOf(field).getValue().(ConstantInstruction).getKind() = "string"
   )
 }
 
-/** Gets the one assignment to `field`, if that is where it is declared. */
+/** Gets the one assignment to `field`, if that is where it is declared, or if nothing can be read before it. */
 private StoreInstruction initialiserOf(Field field) {
   result = unique(StoreInstruction store | field = memberOf(store)) and
-  result.getAst() = field.getDeclaration()
+  (
+    result.getAst() = field.getDeclaration()
+    or
+    languageOf(result) = "java" and field.isStatic() and field.isFinal()
+  )
 }
 
 private predicate isEnumeration(Type type) {
@@ -94,6 +120,13 @@ private predicate hasKeyword(CallInstruction call) {
   )
 }
 
+/** Holds if `use` is written with `?.`, and so does nothing for `null`. */
+pragma[noinline]
+private predicate isOptional(Instruction use) {
+  syntax_flags(use.(LoadInstruction).getAst(), "safe") or
+  isOptional(use.(CallInstruction).getCallee().(LoadInstruction))
+}
+
 private class LinkedRules extends Rules {
   LinkedRules() { any() }
 
@@ -101,8 +134,37 @@ private class LinkedRules extends Rules {
     exists(StoreInstruction store |
       memberOf(store) = memberOf(use.(LoadInstruction)) and
       value = store.getValue() and
-      isTagged(store, "implicit") and
-      store.getAst() = memberOf(store).getDeclaration()
+      this.givesName(store)
+    )
+  }
+
+  override predicate givesName(StoreInstruction store) {
+    isTagged(store, "implicit") and store.getAst() = memberOf(store).getDeclaration()
+  }
+
+  // C++ binds references without a sign of it.
+  bindingset[read]
+  override predicate mayAssignThrough(Instruction read) {
+    isC()
+    or
+    hasAddressTaken(read)
+    or
+    (read instanceof LoadInstruction or read instanceof IndexInstruction) and
+    mayBeChangedByMethod(read)
+  }
+
+  override IRFunction soleTargetOf(Instruction use) {
+    exists(Callable target |
+      target = unique(Callable each | ir_targets(use, each, _)) and
+      result = target.getIRFunction() and
+      not hasParameters(result) and
+      target instanceof Method and
+      target.hasModifier(["static", "private", "final"]) and
+      not target.hasModifier(["async", "virtual"]) and
+      not target.isAnnotated(_) and
+      not any(Callable other).overrides(target) and
+      hasNoTwin(target) and
+      not isOptional(use)
     )
   }
 
@@ -114,7 +176,7 @@ private class LinkedRules extends Rules {
       isOutOfReach(field) and
       hasNoTwin(field) and
       not field = aMemberOf(_) and
-      not syntax_flags(use.getAst(), "safe")
+      not isOptional(use)
     )
   }
 
@@ -146,12 +208,7 @@ private class LinkedRules extends Rules {
       // Once its address is taken, a variable may change through that.
       isNamed(use.getVariable().getAWrite().getOperand(0).(AllocateInstruction), "cell")
       or
-      // In Swift and Go a method may change a value, as `toggle` and `append` do.
-      languageOf(use.(WriteInstruction)) = ["swift", "go"] and
-      exists(CallInstruction call |
-        call.getReceiver() = use.getVariable().getARead() and
-        not textMethodModel(call.getCalleeName(), _)
-      )
+      mayBeChangedByMethod(use.(WriteInstruction).getVariable().getARead())
       or
       // Swift's literals take their type from where they stand, so `1 / 2` may be a half.
       languageOf(use) = "swift" and
@@ -179,6 +236,10 @@ private class LinkedRules extends Rules {
       or
       result = simpleName(declaredTypeOf(use.(WriteInstruction).getVariable()))
       or
+      exists(Callable target | target.getIRFunction() = this.soleTargetOf(use) |
+        result = target.getReturnType().getName()
+      )
+      or
       // After `ratio := 0.5`, `ratio = 1` assigns a fraction.
       result = typeOf(use.(ReadInstruction)).getName() and
       result.regexpMatch("(?i)double|float\\d*")
@@ -202,6 +263,8 @@ private class LinkedRules extends Rules {
     )
   }
 
+  override predicate names(Instruction call, IRFunction function) { this.mayRun(call, function) }
+
   override predicate mayRun(Instruction call, IRFunction function) {
     exists(Callable target | ir_targets(call, target, _) and function = target.getIRFunction())
   }
@@ -223,7 +286,7 @@ private class LinkedRules extends Rules {
 
   bindingset[call]
   override predicate waitsFor(CallInstruction call) {
-    not syntax_flags(call.getCallee().getAst(), "safe") and
+    not isOptional(call) and
     not (languageOf(call) = "go" and hasKeyword(call)) and
     not (languageOf(call) = "cs" and memberOf(call).hasModifier("async") and not hasKeyword(call))
   }

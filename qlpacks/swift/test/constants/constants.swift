@@ -42,3 +42,28 @@ func endings() {
     if !safe(a) { die() }
     sink(a)
 }
+
+enum Options {
+    static let debug = true
+    static let prefix = "key"
+    static func off() -> Bool { return false }
+}
+
+func settings() {
+    serve(source(), Options.debug) // $ value
+    serve(source(), !Options.debug)
+    serve(source(), Options.off())
+    if Options.off() || "\(Options.prefix)-1" != "key-1" { sink(source()) }
+    let half: Double = 1 / 2
+    if half > 0 { sink(source()) } // $ value
+    let table = ["key1": source(), "key2": "a"]
+    sink(table[Options.prefix + "2"])
+    sink(table[Options.prefix + "1"]) // $ value
+    let items = ["a", source()]
+    sink(items[Limits.most - 40])
+    let a = source(), b = source()
+    if !safe(a) { preconditionFailure() }
+    sink(a)
+    guard safe(b) else { die() }
+    sink(b)
+}

@@ -14,11 +14,12 @@
 import javascript
 import quern.ir.IR
 import quern.program.Semantics
+import quern.program.internal.constants.Settings
 
 from DataFlow::PropWrite setting
 where
   hasTrait(setting.getRhs(), "certificate-check") and
-  forex(DataFlow::SourceNode value | value = setting.getRhs().getALocalSource() |
+  forex(Instruction value | value = aMakerOfSetting(setting.getRhs()) |
     value.(ConstantInstruction).getValue() = ["false", "0"]
   )
 select setting, "This turns off the check of the server's certificate."

@@ -119,6 +119,12 @@ private Instruction optionFor(CallInstruction call, string name) {
 /** Holds for `name`, or `name=value`. The value is a literal or the name of a member, in any case, and may end in `*`. */
 bindingset[call, setting]
 predicate hasOption(CallInstruction call, string setting) {
+  exists(boolean truth |
+    truth = [true, false] and setting.splitAt("=", 1).toLowerCase() = truth.toString()
+  |
+    mayBeSetTo(optionFor(call, setting.splitAt("=", 0)), truth)
+  )
+  or
   exists(Origin option | option = aSettingOf(optionFor(call, setting.splitAt("=", 0))) |
     not setting.matches("%=%")
     or

@@ -46,33 +46,55 @@ private int keyPositionIn(string path) {
   result = path.regexpCapture(".*KeyedBy\\[(\\d+)\\].*", 1).toInt()
 }
 
+/** Holds if the value of `user` may be found from that of `value`. */
 predicate dependsOn(Instruction user, Instruction value) {
   value = sourceOf(user)
   or
   isAsked(user) and value = user.(PhiInstruction).getAnOperand()
   or
-  value = [inputOf(user, _), holderOf(user)]
+  value = [inputOf(user, _), holderOf(user), keyUsedBy(user), aReturnBehind(user).getOperand(0)]
   or
-  isAsked(user) and value = user.(IndexInstruction).getOperand(1)
-  or
-  value = itemOf(aTableBehind(holderOf(user)), _)
+  value = anItemBehind(user)
 }
 
-/** Gets a collection or an object, written out in the program, that `value` may be. */
-AllocateInstruction aTableBehind(Instruction value) {
-  isAsked(value) and result = value
-  or
-  result = aTableBehind(sourceOf(value))
-  or
-  isAsked(value) and result = aTableBehind(value.(PhiInstruction).getAnOperand())
+/** Gets a `return` of the function that `use` calls, if that is one such as `def limit(): return 40`. */
+ReturnInstruction aReturnBehind(Instruction use) {
+  exists(IRFunction function |
+    isAsked(use) and
+    function = rules().soleTargetOf(use) and
+    isPlain(function) and
+    function = result.getEnclosingFunction()
+  )
+}
+
+/** A function with parameters that always gives one answer is mostly a stub, as `boolean exists(String name)` may be. */
+private predicate isPlain(IRFunction function) {
+  function = rules().soleTargetOf(_) and
+  not hasParameters(function) and
+  not syntax_flags(function.getAst(), ["async", "generator"]) and
+  not function = any(YieldInstruction yield).getEnclosingFunction() and
+  // What Go defers may change the result.
+  not function = any(ClosureInstruction closure).getEnclosingFunction()
 }
 
 /** Gets the collection that `user` may take a part of, measure or search. */
 Instruction holderOf(Instruction user) {
   isAsked(user) and
-  result = [user.(LoadInstruction).getBase(), user.(IndexInstruction).getOperand(0)]
+  (
+    user instanceof LoadInstruction or
+    user instanceof IndexInstruction or
+    isNamed(user.(IterateInstruction), _)
+  ) and
+  result = user.getOperand(0)
   or
-  computes(user, ["length", "contains"], _) and result = inputOf(user, 0)
+  computes(user, ["length", "contains", "index-of", "item-at"], _) and result = inputOf(user, 0)
+}
+
+/** Gets the key under which `user` takes a part of its holder, as in `a[key]` and `a.get(key)`. */
+Instruction keyUsedBy(Instruction user) {
+  isAsked(user) and result = user.(IndexInstruction).getOperand(1)
+  or
+  computes(user, "item-at", 1) and result = inputOf(user, 1)
 }
 
 /** Gets the instruction whose value `use` passes on, perhaps as another type. */
@@ -113,9 +135,15 @@ private Instruction capturedBy(EntryInstruction entry) {
   |
     result.getBlock().dominates(closureIn(owner, entry.getEnclosingFunction()).getBlock())
     or
-    forall(ReturnInstruction exit | owner = exit.getEnclosingFunction() |
-      result.getBlock().dominates(exit.getBlock())
-    )
+    isOnEveryPath(result)
+  )
+}
+
+/** Holds if the function of `place` cannot return without having come to it. */
+bindingset[place]
+predicate isOnEveryPath(Instruction place) {
+  forall(ReturnInstruction exit | place.getEnclosingFunction() = exit.getEnclosingFunction() |
+    place.getBlock().dominates(exit.getBlock())
   )
 }
 
@@ -144,7 +172,10 @@ private string operationOf(Instruction user) {
   exists(string name | name = user.(OperatorInstruction).getName() |
     if name = ["in", "not in"]
     then textMethodModel("(in)", result)
-    else if name = "slice" then result = sliceBy(user.getOperand(1)) else result = name
+    else
+      if name = "^" and not exists(user.getOperand(1)) and textMethodModel("(^)", _)
+      then textMethodModel("(^)", result)
+      else if name = "slice" then result = sliceBy(user.getOperand(1)) else result = name
   )
   or
   user instanceof IndexInstruction and textMethodModel("(index)", result)

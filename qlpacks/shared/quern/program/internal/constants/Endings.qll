@@ -60,6 +60,6 @@ private predicate isPlaceholder(IRFunction function) {
     text.regexpMatch("(.*\\.)?(NotImplemented|UnsupportedOperation|(Platform)?NotSupported)(Error|Exception)?|TODO")
     or
     part instanceof ConstantInstruction and
-    text.regexpMatch("(?is).*(implement|overrid|abstract|subclass).*")
+    text.regexpMatch("(?is).*(implement|overrid|abstract|subclass|\\bstub\\b|\\btodo\\b).*")
   )
 }

@@ -51,6 +51,12 @@ private predicate operates(Instruction place, Instruction pointer, string operat
   hasTrait(pointer, "reordered") and
   pointer = place.(CallInstruction).getArgument(0) and
   operation = "reorder"
+  or
+  exists(OperatorInstruction part | part.getName() = "slice" and pointer = part.getOperand(0) |
+    place.(OperatorInstruction).getName() = "del" and
+    part = place.getOperand(0) and
+    operation = "reorder"
+  )
 }
 
 /** Gets the one list whose items `list` starts with, as in `[...xs, y]` and Go's `append(xs, y)`. */
@@ -65,15 +71,29 @@ private predicate isMadeAsList(Origin list) {
   or
   hasTrait(list, "empty-list") and not exists(list.(CallInstruction).getAnArgument())
   or
-  // The only argument of `Arrays.asList` may be an array of the items.
-  hasTrait(list, "lists-arguments") and
-  list.(CallInstruction).getNumArgument() != 1 and
-  not isLabelled(list, _, _)
+  hasTrait(list, "list-with-capacity") and
+  list.(CallInstruction).getAnArgument().(ConstantInstruction).getKind() = "number" and
+  list.(CallInstruction).getNumArgument() = 1
+  or
+  listsArguments(list)
 }
 
 private string reading() { result = ["get", "first", "last"] }
 
 private string removing() { result = ["remove-at", "remove-first", "remove-last"] }
+
+private string shifting() {
+  result = ["reorder", "prepend", "insert", "insert-at-second", removing()]
+}
+
+/** Holds if `function` may move the items of a list that it is given. */
+private predicate shiftsAnArgument(IRFunction function) {
+  exists(Instruction pointer, ParameterInstruction parameter |
+    operates(_, pointer, shifting()) and parameter = originOf(pointer)
+  |
+    parameter = function.getAParameter() and not parameter.getPosition() = -1
+  )
+}
 
 private string watching() { result = [reading(), "look", "size", "spread"] }
 
@@ -91,10 +111,16 @@ private predicate isReadByPosition(Origin list) {
 /** A list for which slots say more than the positions that it is written with. */
 private class List extends Origin {
   List() {
-    mayOperate(this, _, ["reorder", "prepend", "insert", "insert-at-second", removing()])
+    mayOperate(this, _, shifting())
     or
     isReadByPosition(this) and
     (
+      exists(CallInstruction call, IRFunction function |
+        this = originOf(call.getAnArgument()) and
+        rules().mayRun(call, function) and
+        shiftsAnArgument(function)
+      )
+      or
       this instanceof CallInstruction
       or
       exists(spreadInto(this))
@@ -226,7 +252,7 @@ private predicate startsFrom(List list, string old, int used) {
 private Instruction firstItem(List list, int index) {
   result = list.(AllocateInstruction).getOperand(index) and not isLabelled(list, index, _)
   or
-  result = list.(CallInstruction).getArgument(index)
+  listsArguments(list) and result = list.(CallInstruction).getArgument(index)
 }
 
 private Instruction itemAddedBy(Instruction place, int position) {

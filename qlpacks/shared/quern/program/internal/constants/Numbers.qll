@@ -263,6 +263,13 @@ private float onFloats(string operator, float a, float b) {
   or
   operator = "*" and result = a * b
   or
+  operator = "**" and
+  a = a.floor() and
+  b = b.floor() and
+  b >= 0 and
+  literalKind() = "f64" and
+  result = a.pow(b)
+  or
   operator = "/" and b != 0 and result = a / b
   or
   operator = "%" and (a >= 0 and b > 0 or literalKind() = "f64" and b != 0) and result = a % b

@@ -31,12 +31,38 @@ string apply(string operation, string a) {
   or
   operation = "to-text" and result = ofText(printed(a))
   or
+  operation = "truth" and result = ofBoolean(truthOf(a))
+  or
+  operation = "typeof" and result = ofText(typeNameOf(a))
+  or
+  operation = "length" and result = ofInt(strictcount(int position | exists(partOf(a, position))))
+  or
+  exists(int sign | operation = "absolute" and sign = compare(a, ofInt(0)) |
+    if sign < 0 then result = unaryArithmetic("-", a) else result = a
+  )
+  or
+  operation = "floor" and
+  kindOf(a) = "f64" and
+  ofInt(0) = "f64:0" and
+  floatOf(a).abs() < 2000000000 and
+  result = ofInt(floatOf(a).floor())
+  or
   exists(string text | text = plainTextOf(a) and kindOf(a) = "string" |
     operation = "length" and result = ofInt(text.length())
     or
     operation = "is-empty" and result = ofBoolean(areEqual(a, "string:"))
     or
     operation = "is-not-empty" and result = ofBoolean(areEqual(a, "string:").booleanNot())
+    or
+    operation = "is-blank" and result = matching(text, "\\s*")
+    or
+    operation = "is-digits" and result = matching(text, "\\d+")
+    or
+    operation = "is-letters" and result = matching(text, "[a-zA-Z]+")
+    or
+    operation = "is-letters-or-digits" and result = matching(text, "[a-zA-Z\\d]+")
+    or
+    operation = "to-boolean" and text = ["true", "false"] and result = "boolean:" + text
     or
     operation = "upper" and result = ofText(text.toUpperCase())
     or
@@ -48,8 +74,49 @@ string apply(string operation, string a) {
   )
 }
 
+bindingset[text, pattern]
+private string matching(string text, string pattern) {
+  if text.regexpMatch(pattern) then result = ofBoolean(true) else result = ofBoolean(false)
+}
+
+/** Gets what JavaScript's `typeof` gives. */
+bindingset[value]
+private string typeNameOf(string value) {
+  result = kindOf(value) and result = ["string", "boolean"]
+}
+
+/** Gets a part of a text that has been split. A carriage return, which no plain text has, stands between them. */
+bindingset[parts]
+private string partOf(string parts, int position) {
+  kindOf(parts) = "parts" and result = contentOf(parts).splitAt("\r", position)
+}
+
+/** Java takes the separator as a pattern, and drops empty parts at the end. */
+bindingset[text, separator]
+private string split(string text, string separator) {
+  separator.regexpMatch("[\\w ,;:/=&@#_-]+") and
+  not text.splitAt(separator) = "" and
+  result = "parts:" + text.replaceAll(separator, "\r")
+}
+
+/** Gets `pattern` with `value` in its only `mark`, if it has no other sign of formatting. */
+bindingset[pattern, mark, value]
+private string formatted(string pattern, string mark, string value) {
+  strictcount(pattern.indexOf(mark)) = 1 and
+  pattern.replaceAll(mark, "").regexpMatch("[^%{}]*") and
+  result = ofText(pattern.replaceAll(mark, printed(value)))
+}
+
 bindingset[operation, a, b]
 string apply(string operation, string a, string b) {
+  operation = ["char-at", "item-at"] and result = ofText(partOf(a, intOf(b)))
+  or
+  exists(int sign | sign = compare(a, b) and kindOf(a) = kindOf(b) |
+    operation = "greater" and (if sign < 0 then result = b else result = a)
+    or
+    operation = "lesser" and (if sign > 0 then result = b else result = a)
+  )
+  or
   result = arithmetic(operation, a, b)
   or
   result = ofBoolean(test(operation, a, b))
@@ -69,6 +136,24 @@ string apply(string operation, string a, string b) {
     or
     operation = "slice-to" and result = ofText(text.prefix(fromStart(text, intOf(b))))
     or
+    operation = "split" and result = split(text, plainTextOf(b))
+    or
+    operation = ["%", "format-percent"] and
+    (
+      result = formatted(text, "%s", b) and exists(textOf(b))
+      or
+      result = formatted(text, "%d", b) and exists(intOf(b))
+    )
+    or
+    operation = "format-braces" and result = formatted(text, "{}", b)
+    or
+    operation = "without-prefix" and
+    exists(string prefix | prefix = plainTextOf(b) |
+      if text.prefix(prefix.length()) = prefix
+      then result = ofText(text.suffix(prefix.length()))
+      else result = a
+    )
+    or
     operation = "code-at" and result = ofInt(text.codePointAt(intOf(b)))
     or
     operation = ["substring", "substring-of-length"] and
@@ -77,9 +162,15 @@ string apply(string operation, string a, string b) {
     or
     exists(string part | part = plainTextOf(b) and part != "" |
       operation = "index-of" and
-      if exists(text.indexOf(part))
-      then result = ofInt(text.indexOf(part, 0, 0))
-      else result = ofInt(-1)
+      (
+        if exists(text.indexOf(part))
+        then result = ofInt(text.indexOf(part, 0, 0))
+        else result = ofInt(-1)
+      )
+      or
+      operation = "last-index-of" and
+      part.length() = 1 and
+      result = ofInt(max([-1, text.indexOf(part)]))
     )
     or
     // Of what `strcmp` gives, only the sign is fixed.
@@ -105,8 +196,11 @@ string apply(string operation, string a, string b, string c) {
     result = ofText(text.substring(fromStart(text, intOf(b)), fromStart(text, intOf(c))))
   )
   or
-  operation = "replace-all" and
+  operation = ["replace-all", "replace-first"] and
   textOf(b) != "" and
+  // JavaScript gives `$` in the replacement a meaning.
+  not textOf(c).matches("%$%") and
+  (operation = "replace-first" implies count(textOf(a).indexOf(textOf(b))) <= 1) and
   result = ofText(textOf(a).replaceAll(textOf(b), textOf(c)))
 }
 

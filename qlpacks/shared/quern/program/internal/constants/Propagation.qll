@@ -41,9 +41,14 @@ private string unconverted(Instruction use) {
   or
   result = agreedValueOf(use)
   or
-  result = computed(use) and not feedsItself(use) and not isStepUsedAsValue(use)
+  result = computed(use) and
+  not feedsItself(use) and
+  not isStepUsedAsValue(use) and
+  not isSplitAndChanged(use)
   or
   result = lookedUp(use)
+  or
+  result = returned(use)
 }
 
 /** A phi whose edges are all closed has the values of all its operands. In a loop, that must not count upwards for ever. */
@@ -61,6 +66,16 @@ private predicate isStepUsedAsValue(OperatorInstruction step) {
     step = [user.getAnOperand(), user.getAnOperand().(WriteInstruction).getOperand(0)]
   |
     not exists(user.getVariable()) or user.getVariable() != step.getOperand(0).getVariable()
+  )
+}
+
+/** Unlike a text, the list of its parts can be changed. */
+private predicate isSplitAndChanged(Instruction split) {
+  computes(split, "split", _) and
+  exists(Instruction user, Instruction value |
+    split = originOf(value) and value = user.getAnOperand()
+  |
+    not onlyReads(user, value) or rules().mayAssignThrough(user)
   )
 }
 
@@ -148,25 +163,54 @@ private predicate isFormatted(Instruction template, Instruction part) {
 }
 
 private string lookedUp(Instruction user) {
-  exists(AllocateInstruction table | table = tableAt(holderOf(user)) and isSealed(table) |
-    result = valueOf(itemOf(table, user.(LoadInstruction).getName()))
+  exists(Table table | table = sealedHolderOf(user) |
+    result = valueOf(table.getEntry([writtenKeyOf(user), printed(valueOf(keyUsedBy(user)))]))
     or
-    result = valueOf(itemOf(table, printed(valueOf(user.(IndexInstruction).getOperand(1)))))
-    or
-    isNamed(table, ["list", "tuple"]) and
+    table.isSequence() and
     computes(user, "length", 0) and
-    result = ofInt(strictcount(int index | exists(table.getOperand(index))))
-    or
-    exists(table.getAnOperand()) and
-    computes(user, "contains", 1) and
-    exists(string sought | sought = inputValue(user, 1) |
-      areEqual(sought, valueOf(table.getAnOperand())) = true and
-      result = answerOf(user, ofBoolean(true))
-      or
-      forall(Instruction item | item = table.getAnOperand() |
-        areEqual(sought, valueOf(item)) = false
-      ) and
-      result = answerOf(user, ofBoolean(false))
-    )
+    result = ofInt(strictcount(int position | exists(table.getItem(position))))
+  )
+  or
+  computes(user, "contains", 1) and
+  exists(int position | position = foundAt(user) |
+    if position >= 0
+    then result = answerOf(user, ofBoolean(true))
+    else result = answerOf(user, ofBoolean(false))
+  )
+  or
+  computes(user, "index-of", 1) and result = ofInt(foundAt(user))
+}
+
+/** Holds if `search` finds nothing in the first `passed` items of its table. */
+private predicate passesOver(Instruction search, int passed) {
+  computes(search, ["contains", "index-of"], 1) and
+  exists(sealedHolderOf(search).getItem(0)) and
+  passed = 0
+  or
+  passesOver(search, passed - 1) and matches(search, passed - 1) = false
+}
+
+private boolean matches(Instruction search, int position) {
+  passesOver(search, position) and
+  result = areEqual(inputValue(search, 1), valueOf(sealedHolderOf(search).getItem(position)))
+}
+
+/** Gets the position of the item that `search` finds, or -1. */
+private int foundAt(Instruction search) {
+  matches(search, result) = true
+  or
+  exists(int passed, Table table | passesOver(search, passed) and table = sealedHolderOf(search) |
+    not exists(table.getItem(passed)) and
+    not exists(string key | exists(table.getEntry(key)) and not key.toInt() < passed) and
+    result = -1
+  )
+}
+
+/** `null` and the empty text are left out: they are what a function gives that is yet to be written. */
+private string returned(Instruction call) {
+  result = valueOf(aReturnBehind(call).getOperand(0)) and
+  not result = ["null:", "string:"] and
+  forall(ReturnInstruction exit | exit = aReturnBehind(call) |
+    result = valueOf(exit.getOperand(0)) or isPassedOver(exit)
   )
 }

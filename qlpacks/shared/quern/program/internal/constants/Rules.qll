@@ -1,6 +1,7 @@
 /** What a family of languages must say for constants to be followed, and for calls to end a path. */
 
 private import codeql.util.Unit
+
 private import quern.ir.IR
 
 /** The predicates about a `use` need only hold where `isAsked` does. */
@@ -10,6 +11,16 @@ abstract class Rules extends Unit {
 
   /** Gets the value that `use` certainly gives, as it names something that is assigned once. */
   abstract Instruction definitionOf(Instruction use);
+
+  /** Holds if `store` gives a value a name, and `mayRead` knows of all the uses of that. */
+  abstract predicate givesName(StoreInstruction store);
+
+  /** Holds if the field or element that `read` names may be assigned by way of that, as in `parse(&options.debug)`. */
+  bindingset[read]
+  abstract predicate mayAssignThrough(Instruction read);
+
+  /** Gets the function that `use` calls, if no subclass can put another in its place. */
+  abstract IRFunction soleTargetOf(Instruction use);
 
   /** Holds if `use` names a constant of an `enumeration`, which equals no other of them. */
   abstract predicate namesMember(Instruction use, AstNode enumeration, string name);
@@ -22,6 +33,9 @@ abstract class Rules extends Unit {
 
   /** Holds if the comparison `use` may tell two equal texts apart. */
   abstract predicate comparesAddresses(Instruction use);
+
+  /** Holds if `call` may run `function`, as far as can be seen without models. */
+  abstract predicate names(Instruction call, IRFunction function);
 
   /** Holds if `call` may itself run `function`. */
   abstract predicate mayRun(Instruction call, IRFunction function);
@@ -49,3 +63,10 @@ extensible predicate textMethodModel(string name, string operation);
 
 /** Holds if the method of lists that is called `name`, with so many arguments, does `operation`. */
 extensible predicate listMethodModel(string name, int arguments, string operation);
+
+/** Holds if `function` has a parameter other than its receiver. */
+predicate hasParameters(IRFunction function) {
+  exists(ParameterInstruction parameter |
+    parameter = function.getAParameter() and not parameter.getPosition() = -1
+  )
+}

@@ -1,0 +1,5 @@
+//go:build !tracing
+
+package main
+
+const tracing = false

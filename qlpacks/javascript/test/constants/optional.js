@@ -1,0 +1,1 @@
+if (process.env.STRICT) exports.STRICT = true;

@@ -1,0 +1,9 @@
+import os
+
+RAW = False
+globals().update(os.environ)
+
+
+def run():
+    if RAW:
+        sink(source())  # $ value
