@@ -11,6 +11,7 @@ extensions:
       - ["setImmediate", "0", "1..", "nothing"]
       - ["nextTick", "0", "1..", "nothing"]
       - ["defer", "0", "1..", "nothing"]
+      - ["apply", "0", "this=1,*2", "result"]
       - ["delay", "0", "2..", "nothing"]
       # AsyncLocalStorage and AsyncResource.
       - ["run", "1", "2..", "result"]
@@ -20,6 +21,12 @@ extensions:
       extensible: wrapperModel
     data:
       - ["partial", 0]
+      - ["filter", -1]
+      - ["slice", -1]
+      - ["sort", -1]
+      - ["reverse", -1]
+      - ["values", -1]
+      - ["from", 0]
   - addsTo:
       pack: quern/shared
       extensible: collectionModel
@@ -43,12 +50,16 @@ extensions:
       - ["map", "visits", 0]
       - ["some", "visits", 0]
       - ["every", "visits", 0]
+      - ["filter", "visits", 0]
+      - ["find", "visits", 0]
+      - ["flatMap", "visits", 0]
       - ["emit", "emits", 1]
       - ["emitAsync", "emits", 1]
       - ["on", "listens", 1]
       - ["once", "listens", 1]
       - ["addListener", "listens", 1]
       - ["prependListener", "listens", 1]
+      - ["OnEvent", "listens", 1]
   - addsTo:
       pack: quern/shared
       extensible: typeModel
@@ -60,12 +71,20 @@ extensions:
       - ["events.EmitterClass", "mitt", ""]
       - ["events.EmitterClass", "events.EmitterClass", "Member[EventEmitter,EventEmitter2]"]
       - ["bull.Queue", "bull", "Instance"]
+      - ["nest.Events", "@nestjs/event-emitter", "Member[EventEmitter2].Instance"]
+      - ["nest.Events", "@nestjs/event-emitter", "Member[OnEvent]"]
+      - ["express.Events", "express", "ReturnValue"]
+      - ["express.Events", "express.Request", "Member[app]"]
+      - ["process.Events", "global", "Member[process]"]
       - ["bull.Queue", "bullmq", "Member[Queue].Instance"]
   - addsTo:
       pack: quern/shared
       extensible: traitModel
     data:
       - ["events.EmitterClass", "Instance", "emitter"]
+      - ["nest.Events", "", "shared-emitter"]
+      - ["express.Events", "", "shared-emitter"]
+      - ["process.Events", "", "shared-emitter"]
       - ["async_hooks", "Member[AsyncLocalStorage].Instance", "holds-context"]
       - ["cls-hooked", "Member[createNamespace].ReturnValue", "channel"]
       - ["bull.Queue", "", "channel"]

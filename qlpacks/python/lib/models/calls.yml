@@ -29,6 +29,9 @@ extensions:
       - ["add_callback", "0", "1..", "nothing"]
       - ["deferToThread", "0", "1..", "result"]
       - ["callLater", "1", "2..", "nothing"]
+      # What FastAPI injects.
+      - ["Depends", "0,dependency:", "", "result"]
+      - ["Security", "0,dependency:", "", "result"]
       # Starlette, Quart, Celery, Dramatiq, RQ, Django Q and APScheduler.
       - ["add_task", "0,func:", "1..", "nothing"]
       - ["BackgroundTask", "0,func:", "1..", "nothing"]
@@ -58,6 +61,13 @@ extensions:
       - ["async_to_sync", 0]
       - ["copy_current_request_context", 0]
       - ["cast", 1]
+      - ["list", 0]
+      - ["tuple", 0]
+      - ["sorted", 0]
+      - ["reversed", 0]
+      - ["values", -1]
+      - ["copy", -1]
+      - ["result", -1]
   - addsTo:
       pack: quern/shared
       extensible: collectionModel

@@ -4,8 +4,9 @@ extensions:
       pack: quern/shared
       extensible: typeModel
     data:
-      - ["fastapi.Handler", "fastapi", "Member[FastAPI,APIRouter].Instance.Member[get,post,put,patch,delete,head,options,api_route,websocket].ReturnValue.Argument[0]"]
-      - ["fastapi.Handler", "fastapi", "Member[FastAPI,APIRouter].Instance.Member[add_api_route].Argument[1,endpoint:]"]
+      - ["fastapi.Router", "fastapi", "Member[FastAPI,APIRouter].Instance"]
+      - ["fastapi.Handler", "fastapi.Router", "Member[get,post,put,patch,delete,head,options,api_route,websocket].ReturnValue.Argument[0]"]
+      - ["fastapi.Handler", "fastapi.Router", "Member[add_api_route].Argument[1,endpoint:]"]
       - ["starlette.Request", "fastapi", "Member[Request,WebSocket].Instance"]
       - ["starlette.Request", "starlette", "Member[requests,websockets].Member[Request,WebSocket].Instance"]
       - ["starlette.Request", "starlette", "Member[routing].Member[Route].Argument[1,endpoint:].Parameter[0]"]

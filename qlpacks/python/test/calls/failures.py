@@ -42,3 +42,39 @@ def another_caller():
         parse("fixed")
     except ValueError as error:
         sink(str(error))
+
+
+class Missing(LookupError):
+    def __init__(self, name):
+        self.name = name
+
+
+def find(text):
+    if text:
+        raise Missing(text)
+    raise Refused("fixed", 403)
+
+
+def hide(text):
+    try:
+        parse(text)
+    except ValueError as error:
+        raise RuntimeError("failed") from error
+
+
+def handlers_take_their_classes():
+    try:
+        find(source())
+    except Refused as error:
+        sink(str(error))
+    except (KeyError, OSError) as error:
+        sink(str(error))
+    except LookupError as error:
+        sink(error.name)  # $ value
+        sink(str(error))  # $ taint
+    except Exception as error:
+        sink(str(error))
+    try:
+        hide(source())
+    except Exception as error:
+        sink(str(error))

@@ -5,6 +5,7 @@
  */
 
 private import quern.ir.Values
+private import Declarations
 private import Objects
 
 /** Holds if `import_` is of the library called `name`. */
@@ -33,11 +34,7 @@ Instruction subclassOf(Origin base) {
 
 /** Gets an instance of the class that `class_` holds, other than one that a call makes. */
 Origin declaredInstanceOf(Origin class_) {
-  exists(OperatorInstruction typed |
-    typed.getName() = "typed" and
-    class_ = originOf(typed.getOperand(1)) and
-    result = originOf(typed.getOperand(0))
-  )
+  class_ = annotationOf(result)
   or
   result.(ParameterInstruction).getPosition() = -1 and holds(result, instanceOf(class_))
   or

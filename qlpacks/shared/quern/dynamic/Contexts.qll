@@ -71,6 +71,10 @@ private module Fields implements ChannelSig {
   class Channel = TContext;
 
   predicate sends(Instruction sender, Channel channel, string key) {
+    exists(Instruction target | mixesInto(sender.(StoreInstruction).getBase(), target) |
+      isContext(target, channel) and key = sender.(StoreInstruction).getName()
+    )
+    or
     exists(StoreInstruction store | isContext(store.getBase(), channel) and key = store.getName() |
       sender = store and not isAssignedAgain(store)
       or
@@ -229,15 +233,21 @@ private string constantIn(LoadInstruction load) {
   )
 }
 
+private predicate isEmitter(TContext context) {
+  exists(Instruction maker | context = MadeAt(maker) and isMadeAs(valueWithTrait("emitter"), maker))
+  or
+  exists(string key | context = PerRequest(key) and hasKeyTrait(key, "shared-emitter"))
+}
+
 /** Holds if `call` sends or subscribes, which is `role`. Its data or its listener is at `position`, after any event's name. */
 private predicate usesEmitter(
   CallInstruction call, string role, TContext emitter, string event, int position
 ) {
-  exists(Instruction maker | emitter = MadeAt(maker) and isMadeAs(valueWithTrait("emitter"), maker)) and
+  isEmitter(emitter) and
   role = ["emits", "listens"] and
   hasRole(call, role, position) and
   (
-    isContext(call.getReceiver(), emitter)
+    isContext([call.getReceiver(), call.getCallee()], emitter)
     or
     // Django's `@receiver(signal)` has the emitter, or a list of them, as its argument.
     call.getCalleeName() = "receiver" and

@@ -44,10 +44,32 @@ predicate puts(Instruction store, Instruction base, string field, Instruction va
   store instanceof AllocateInstruction and
   base = store and
   field = elements() and
-  value = store.getAnOperand()
+  exists(int index | value = store.getOperand(index) and not isLabelled(store, index, "*"))
   or
   exists(Instruction name | reflects(store, "setattr", base, name) |
     field = aStringOf(name) and value = store.(CallInstruction).getArgument(2)
+  )
+  or
+  // No instruction assigns these, so the value stands for the assignment.
+  exists(string key | startsWith(base, key, value) and field = [key, elements()]) and
+  store = value and
+  (value instanceof ReadInstruction or value instanceof ClosureInstruction)
+}
+
+/** Holds if `made` has `value` under `key` from the start, as in `dict(key=value)` and `new Map([[key, value]])`. */
+private predicate startsWith(CallInstruction made, string key, Instruction value) {
+  hasRole(made, "makes", _) and
+  (
+    value = made.getNamedArgument(key)
+    or
+    exists(AllocateInstruction pair |
+      pair = made.getArgument(0).(AllocateInstruction).getAnOperand()
+    |
+      value = pair.getOperand(1) and
+      if exists(fixedKey(pair.getOperand(0)))
+      then key = fixedKey(pair.getOperand(0))
+      else key = strays()
+    )
   )
 }
 
@@ -95,6 +117,61 @@ predicate adds(Instruction store, Instruction base, string field, Instruction va
   base = store.getOperand(0) and
   field = strays() and
   value = store.getOperand(2)
+  or
+  // The list in `listeners[event].append(f)` is often made by the table itself. The read stands for it.
+  isBucket(store) and
+  base = tableOf(store) and
+  value = store and
+  (
+    field = elements() or
+    if exists(fixedKey(keyAt(store))) then field = fixedKey(keyAt(store)) else field = strays()
+  )
+}
+
+/** Gets the key with which `access` reads or assigns an element. */
+Instruction keyAt(Instruction access) {
+  result = [access.(IndexInstruction).getOperand(1), access.(SetIndexInstruction).getOperand(1)]
+  or
+  (hasRole(access, "takes", _) or hasRole(access, "puts", 1)) and
+  result = access.(CallInstruction).getArgument(0)
+}
+
+/** Gets the collection out of which `read` takes an element by its key. */
+Instruction tableOf(Instruction read) {
+  result = read.(IndexInstruction).getOperand(0)
+  or
+  hasRole(read, "takes", _) and
+  exists(read.(CallInstruction).getArgument(0)) and
+  result = read.(CallInstruction).getReceiver()
+}
+
+/** Holds if `read` takes a list out of a table, and something is added to that there. */
+predicate isBucket(Instruction read) {
+  exists(tableOf(read)) and
+  exists(CallInstruction add | hasRole(add, "puts", 0) and read = originOf(add.getReceiver()))
+}
+
+/** Holds if `load` may be any member of `base`, as in a loop over `Object.values(base)` or `Object.entries(base)`. */
+private predicate enumerates(Instruction load, Instruction base) {
+  exists(CallInstruction all, Instruction list, Instruction item |
+    base = all.getArgument(0) and all = originOf(list) and isItemOf(item, list)
+  |
+    all.getCalleeName() = "values" and load = item
+    or
+    all.getCalleeName() = "entries" and keyOf(load) = "1" and item = originOf(load.getOperand(0))
+  )
+}
+
+/** Holds if `item` is each element of `list` in turn, in a loop or a callback. */
+predicate isItemOf(Instruction item, Instruction list) {
+  list = item.(IterateInstruction).getOperand(0)
+  or
+  exists(CallInstruction call, int position, IRFunction callback |
+    hasRole(call, "visits", position) and
+    list = call.getReceiver() and
+    callback.getClosure() = originOf(call.getArgument(position)) and
+    item = callback.getParameter(0)
+  )
 }
 
 /** Holds for the ways to get an element that `gets` leaves out, such as `handlers.get(name)`. */
@@ -106,12 +183,6 @@ predicate finds(Instruction load, Instruction base, string field) {
     then field = [aStringOf(call.getArgument(0)), strays()]
     else field = elements()
     or
-    exists(int position, IRFunction callback | hasRole(call, "visits", position) |
-      callback.getClosure() = originOf(call.getArgument(position)) and
-      load = callback.getParameter(0) and
-      field = elements()
-    )
-    or
     exists(IterateInstruction pair | hasRole(call, "pairs", _) and call = pair.getOperand(0) |
       pair = originOf(load.(IterateInstruction).getOperand(0)) and
       keyOf(load) = "1" and
@@ -122,6 +193,8 @@ predicate finds(Instruction load, Instruction base, string field) {
   base = load.(IndexInstruction).getOperand(0) and
   exists(aStringOf(load.getOperand(1))) and
   field = strays()
+  or
+  isItemOf(load.(ParameterInstruction), base) and field = elements()
 }
 
 /** Gets the text that `name` is known to start with, as `"visit_" + kind` does. */
@@ -149,6 +222,8 @@ predicate picks(Instruction load, Instruction base, string prefix) {
     not exists(aConstantOf(name)) and
     if exists(prefixOf(name)) then prefix = prefixOf(name) else prefix = ""
   )
+  or
+  enumerates(load, base) and prefix = ""
 }
 
 /** Gets the object that the function at `value` was taken from, as `job` is for `run = job.run`. */
@@ -163,4 +238,14 @@ Instruction ownerOf(Instruction value) {
 /** Holds if `load` takes an element out of a collection, or a member whose name is worked out at run time. */
 predicate isElementRead(Instruction load) {
   gets(load, _, elements()) or finds(load, _, _) or picks(load, _, _)
+}
+
+/** Holds if `target` is given all the members of `mixin`, by `Object.assign(target, mixin)`. */
+predicate mixesInto(Instruction mixin, Instruction target) {
+  exists(CallInstruction call, int position |
+    call.getCalleeName() = "assign" and
+    target = call.getArgument(0) and
+    mixin = call.getArgument(position) and
+    position > 0
+  )
 }

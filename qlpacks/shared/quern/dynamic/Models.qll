@@ -173,7 +173,7 @@ private predicate reaches(string key, Origin place, boolean entered) {
     edge(key, _, _, _) or
     isCalled(key) or
     isFuzzy(key) or
-    hasKeyTrait(key, ["per-request", "passes-error"])
+    hasKeyTrait(key, ["per-request", "shared-emitter", "passes-error"])
   ) and
   entered = false
   or
@@ -196,7 +196,7 @@ predicate hasKeyTrait(string key, string trait) {
 }
 
 /** Holds if the values at `key` are all one object, as long as a request lasts. */
-predicate isPerRequest(string key) { hasKeyTrait(key, "per-request") }
+predicate isPerRequest(string key) { hasKeyTrait(key, ["per-request", "shared-emitter"]) }
 
 /** Holds if `place` may have a value of the library at `key`. */
 predicate carries(string key, Origin place) { reaches(key, place, _) }
@@ -235,6 +235,24 @@ predicate isArgument(string key, CallInstruction call, Instruction value) {
     label = "" and position = positionIn(spec, position + 1) and not spec.matches("N-%")
     or
     spec = label + ":"
+  )
+  or
+  exists(string earlier, string spec, Instruction function |
+    appliesTo(call, function, value) and
+    carries(earlier, originOf(function)) and
+    edge(earlier, "Argument", spec, key) and
+    positionIn(spec, 1) = 0 and
+    not spec.matches("N-%")
+  )
+}
+
+/** Holds if `call` runs `function` on `value` or on its elements, as `names.forEach(exec)` and `map(os.system, names)` do. */
+private predicate appliesTo(CallInstruction call, Instruction function, Instruction value) {
+  function = call.getArgument(0) and
+  if call.getCalleeName() = "map" and exists(call.getArgument(1))
+  then value = call.getArgument(1)
+  else (
+    (hasRole(call, "visits", 0) or call.getCalleeName() = "then") and value = call.getReceiver()
   )
 }
 

@@ -7,6 +7,7 @@ import Members
 private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.internal.Arguments
+private import Declarations
 private import Relays
 private import Wrappers
 
@@ -56,7 +57,8 @@ private predicate isFollowed(Origin object) {
   )
   or
   object.(AllocateInstruction) =
-    originOf(any(CallInstruction call | call.getCalleeName() = "defineProperty").getArgument(0))
+    originOf(any(CallInstruction call | call.getCalleeName() = ["defineProperty", "assign"])
+          .getArgument(0))
   or
   fixesArguments(object, _, _)
   or
@@ -66,17 +68,21 @@ private predicate isFollowed(Origin object) {
   exists(Instruction store | putsAt(store, object, _) and ir_tags(storedBy(store), "optional"))
 }
 
+private predicate isCollection(Origin object) {
+  object instanceof AllocateInstruction or hasRole(object, "makes", _) or isBucket(object)
+}
+
+pragma[nomagic]
+private predicate isKeptEmpty(Origin collection, string field) {
+  exists(StoreInstruction keep | collection = storedBy(keep) and field = keep.getName()) and
+  isCollection(collection) and
+  not exists(collection.(AllocateInstruction).getAnOperand())
+}
+
 /** Holds if `store` may add an element to the collection that is made at `object`, there or by way of a field. */
 private predicate fillsLater(Instruction store, Origin object) {
-  (object instanceof AllocateInstruction or hasRole(object, "makes", _)) and
   exists(Origin base | putsAt(store, base, elements()) and exists(storedBy(store)) |
-    base = object
-    or
-    exists(StoreInstruction keep |
-      object = storedBy(keep) and keep.getName() = base.(LoadInstruction).getName()
-    |
-      not exists(object.(AllocateInstruction).getAnOperand())
-    )
+    isCollection(base) and object = base or isKeptEmpty(object, base.(LoadInstruction).getName())
   )
 }
 
@@ -110,6 +116,12 @@ private predicate fixedStep(Origin a, Origin b) {
   or
   a = originOf(unpackedInPlace(b))
   or
+  exists(int index |
+    isLabelled(b.(AllocateInstruction), index, "*") and a = originOf(b.getOperand(index))
+  )
+  or
+  isRegisteredWith(a, b)
+  or
   b.(CallInstruction).getCalleeName() = "globals" and a = moduleIn(b.getFile())
   or
   exists(CallInstruction call, IRFunction callback |
@@ -123,8 +135,28 @@ private predicate fixedStep(Origin a, Origin b) {
   a = exportOf(moduleOf(b))
 }
 
+/** Holds if `case` is one of the functions among which `generic` picks by type, under `@singledispatch`. */
+private predicate isRegisteredWith(ClosureInstruction case, ClosureInstruction generic) {
+  exists(CallInstruction made, CallInstruction decoration, CallInstruction register |
+    made.getCalleeName() = ["singledispatch", "singledispatchmethod"] and
+    generic = made.getArgument(0) and
+    register = [decoration, decoration.getCallee()] and
+    register.getCalleeName() = "register" and
+    generic = originOf(register.getReceiver()) and
+    decoration.isDecoration() and
+    case = originOf(decoration.getArgument(0))
+  )
+}
+
+/** Gets what `generator` yields. Such a function often provides one object, to a `with` or to a framework. */
+private Origin yieldedBy(IRFunction generator) {
+  exists(YieldInstruction yield |
+    generator = yield.getEnclosingFunction() and result = originOf(yield.getOperand(0))
+  )
+}
+
 private Origin returnedBy(IRFunction function) {
-  result = originOf(function.getAReturnedValue()) and
+  result = [originOf(function.getAReturnedValue()), yieldedBy(function)] and
   not result instanceof ConstantInstruction and
   not (wraps(_, function, result) and isStandIn(function))
 }
@@ -209,9 +241,34 @@ private predicate levelStep(Origin a, Origin b) {
   exists(Instruction value, IRFunction wrapper | isWrapping(b, value, _, wrapper) |
     a = wrapper.getClosure() or isStandIn(wrapper) and a = originOf(value)
   )
+  or
+  a = originOf(soleArgumentOfLibrary(b)) and holds(a, any(ClosureInstruction closure))
+  or
+  exists(IRFunction generator | exists(yieldedBy(generator)) and calls(a, generator, _) |
+    a = originOf(b.(IterateInstruction).getOperand(0))
+  )
+  or
+  isInjected(a, b)
+}
+
+/** Holds if `parameter` is annotated with `provider`, as by `Annotated[Repo, Depends(make)]`, and gets the value of that. */
+predicate isInjected(CallInstruction provider, ParameterInstruction parameter) {
+  relays(provider, _, "result") and
+  (
+    provider = annotationOf(parameter)
+    or
+    // The annotation has a name of its own, in another module.
+    exists(Origin alias |
+      fieldStep(alias, annotationOf(parameter)) and provider = partOfType(alias)
+    )
+  )
 }
 
 private predicate returnStep(Origin a, Origin b) {
+  exists(Instruction value, IRFunction function | relays(b, value, "result") |
+    holds(originOf(value), function.getClosure()) and a = returnedBy(function)
+  )
+  or
   exists(IRFunction function | calls(b, function, _) and a = returnedBy(function)) and
   not b.(CallInstruction).isDecoration()
 }
@@ -257,26 +314,6 @@ private predicate reaches(Instruction object, Origin place, boolean entered) {
   )
 }
 
-/** Gets the class that an annotation gives `place`, or that a handler asks its exception to have. */
-private Origin declaredClassOf(Origin place) {
-  exists(OperatorInstruction typed |
-    place = originOf(typed.getOperand(0)) and result = originOf(typed.getOperand(1))
-  |
-    typed.getName() = "typed"
-    or
-    typed.getName() = "instanceof" and place instanceof CaughtInstruction
-  )
-  or
-  // In `except (A, B) as place`, the classes are the last thing to be evaluated before.
-  exists(IRBlock before, Instruction written |
-    before = place.(CaughtInstruction).getBlock().getAPredecessor() and
-    written = max(before.getAnInstruction() as each order by each.getIndexInBlock()) and
-    written.getAst().getParent() = place.getAst().getParent()
-  |
-    result = originOf([written, written.(AllocateInstruction).getAnOperand()])
-  )
-}
-
 /** Holds if `place` may have the value `object`. */
 predicate holds(Origin place, Instruction object) { reaches(object, place, _) }
 
@@ -308,8 +345,16 @@ Instruction parentOf(Instruction home) {
   exists(Origin base, Instruction object |
     holds(base, object) and result = homeOf(object) and result != home
   |
-    base = writtenBaseOf(home) or
+    base = writtenBaseOf(home)
+    or
     exists(Instruction store | isFieldOf(store, home, "prototype") and base = storedBy(store))
+    or
+    exists(Instruction target, Instruction mixin, Instruction mixed |
+      mixesInto(mixin, target) and
+      base = originOf(mixin) and
+      holds(originOf(target), mixed) and
+      home = homeOf(mixed)
+    )
   )
 }
 

@@ -15,6 +15,7 @@ private import Models
 private import Objects as Objects
 private import Relays as Relays
 private import Targets as Targets
+private import Topics as Topics
 
 bindingset[value]
 private predicate holdsData(Instruction value) {
@@ -34,6 +35,8 @@ private class HandOvers extends AdditionalFlowStep {
     Contexts::isHandedOver(origin, target)
     or
     Errors::isHandledError(origin, target)
+    or
+    Objects::isInjected(origin, target)
     or
     // A partial function carries what its fixed arguments add to its result.
     Targets::completes(target, _) and origin = target.(CallInstruction).getCallee()
@@ -76,7 +79,13 @@ private class DynamicSemantics extends Semantics {
   override predicate isComputed(Instruction store) { runsSetter(store, _) }
 
   override predicate runsUnder(Instruction outer, Instruction inner, IRFunction function) {
-    Layers::runsUnder(outer, inner, function)
+    Layers::runsUnder(outer, inner, function) or Topics::isSelected(outer, inner, function)
+  }
+
+  override predicate selects(Instruction outer, Instruction inner) { Topics::selects(outer, inner) }
+
+  override predicate isAnsweredWith(Instruction call, Instruction value) {
+    Targets::isAnsweredWith(call, value)
   }
 
   override predicate isInnerCall(Instruction inner, boolean leadsOn) {
@@ -170,8 +179,8 @@ private class DynamicSemantics extends Semantics {
       // A model of a library's own function outranks one of any method with its name.
       type != "*" or not hasOwnModel(call)
     ) and
-    // What a subclass's own constructor puts into the object is plain to see.
-    not (Objects::constructs(call, _) and output.matches("ReturnValue.%"))
+    // What a subclass's own constructor hands to that of the library is plain to see.
+    not (callsBaseConstructor(call) and output.matches("ReturnValue.%"))
   }
 
   override predicate isPublic(IRFunction function) {
@@ -219,6 +228,12 @@ private class DynamicSemantics extends Semantics {
     not Objects::calls(call, _, _) and
     exists(Origin callee | call = callOf(callee) and result = nameOf(callee, _))
   }
+}
+
+private predicate callsBaseConstructor(CallInstruction construction) {
+  exists(CallInstruction call | Objects::constructs(construction, call.getEnclosingFunction()) |
+    call.getCalleeName() = ["__init__", "constructor"]
+  )
 }
 
 private predicate hasOwnModel(Instruction call) {

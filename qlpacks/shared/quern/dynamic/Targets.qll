@@ -224,10 +224,19 @@ private predicate inherits(Instruction home, Instruction store, string field) {
 
 private Origin methodOf(CallInstruction call) { result = originOf(call.getCallee()) }
 
+/** A function that an instance was given, as in `self.action = action`, does not depend on its class. */
+bindingset[call]
+private predicate runsOnlyMethods(CallInstruction call) {
+  not exists(Instruction store | Objects::sees(methodOf(call), store) |
+    Objects::storedBy(store) instanceof ParameterInstruction
+  )
+}
+
 /** Gets the object whose class decides which of several methods `call` runs. */
 Instruction dispatcherOf(CallInstruction call) {
   strictcount(IRFunction function | calls(call, function, _)) > 1 and
   not callsImplementation(call, _) and
+  runsOnlyMethods(call) and
   result = unique( | | Objects::ownerOf(call.getCallee()))
 }
 
@@ -284,4 +293,20 @@ Instruction injectedInto(CallInstruction made, string field) {
   |
     result = [made.getArgument(parameter.getPosition()), made.getNamedArgument(parameter.getName())]
   )
+}
+
+/** Holds if `call` is of a function that `promisify` has adapted, and that answers with `callback(null, value)`. */
+predicate isAnsweredWith(CallInstruction call, Instruction value) {
+  exists(IRFunction function, CallInstruction answer |
+    calls(call, function, 0) and
+    isPromisified(originOf(call.getCallee())) and
+    function.getParameter(call.getNumArgument()) = originOf(answer.getCallee()) and
+    value = answer.getArgument(1)
+  )
+}
+
+private predicate isPromisified(Origin place) {
+  place.(CallInstruction).getCalleeName() = "promisify"
+  or
+  exists(Origin earlier | isPromisified(earlier) and Objects::step(earlier, false, place, _))
 }

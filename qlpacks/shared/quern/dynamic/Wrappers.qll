@@ -125,3 +125,19 @@ int countAddedBy(IRFunction wrapper) {
     result > 0
   )
 }
+
+/** Gets the one argument of a library's function. If that is a function, `call` is taken to wrap it, as `login_required(view)` does. */
+Instruction soleArgumentOfLibrary(CallInstruction call) {
+  result = unique( | | call.getAnArgument()) and
+  not call.isNew() and
+  not call.isDecoration() and
+  exists(Origin callee, ImportInstruction library | callee = originOf(call.getCallee()) |
+    library = [callee, basesOf(callee)] and
+    not file_references(library, _) and
+    not isNamed(library, ["builtins", "global"])
+  )
+}
+
+private Origin basesOf(LoadInstruction load) {
+  result = originOf(load.getBase()) or result = basesOf(originOf(load.getBase()))
+}

@@ -39,10 +39,16 @@ abstract class Semantics extends Unit {
   /** Holds if a library runs `function` for `call`, whose value stands for the result, as a future does. */
   predicate givesResultOf(Instruction call, IRFunction function) { none() }
 
+  /** Holds if the value of `call` is `value`, which what it runs gives to a callback that a library adds. */
+  predicate isAnsweredWith(Instruction call, Instruction value) { none() }
+
+  /** Holds if `outer` passes the key by which `inner` picks a function, and only those of `runsUnder` are picked. */
+  predicate selects(Instruction outer, Instruction inner) { none() }
+
   /** Holds if `inner` is how a wrapper calls what it wraps. It `leadsOn` if that may be another wrapper. */
   predicate isInnerCall(Instruction inner, boolean leadsOn) { none() }
 
-  /** Holds if the wrapper's call `inner` may run `function`, when it is reached from `outer`. */
+  /** Holds if `inner`, the call of a wrapper or one that `outer` selects for, may run `function`, when it is reached from `outer`. */
   predicate runsUnder(Instruction outer, Instruction inner, IRFunction function) { none() }
 
   /** Gets the object whose class decides which of several methods `call` runs. */

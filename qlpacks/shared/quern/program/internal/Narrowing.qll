@@ -178,6 +178,8 @@ predicate narrows(Instruction outer, CallInstruction inner) {
   decidesUnder(outer, inner, _, _) and not isUndecided(outer, inner)
   or
   semantics().runsUnder(outer, inner, _)
+  or
+  semantics().selects(outer, inner)
 }
 
 /** Gets a function that `inner` may run under `outer`. */

@@ -128,6 +128,8 @@ predicate returnStep(Instruction call, Vertex returned, Vertex out) {
     out = thrown(destination)
   )
   or
+  semantics().isAnsweredWith(call, returned) and out = entranceOf(call)
+  or
   memoryReturnStep(call, returned, out)
   or
   summaryReturn(call, returned, out)

@@ -3,6 +3,7 @@
 private import quern.security.ReflectedXss
 private import quern.dynamic.Api
 private import quern.dynamic.Objects as Objects
+private import quern.dynamic.Routers
 private import quern.dynamic.Semantics
 private import quern.security.internal.Prelude
 private import quern.security.StackTraceExposure
@@ -61,6 +62,38 @@ private class HandlerParameter extends TypedValue {
   }
 
   override string getType() { result = type }
+}
+
+/** What `module.exports = (app) => app.get("/", handler)` gets from elsewhere. The handler's parameters say whose it is. */
+private class PassedRouter extends TypedValue {
+  IRFunction handler;
+
+  PassedRouter() {
+    exists(InvokeNode route | this = unknownRouterOf(route) |
+      Objects::holds(originOf(route.getArgument(route.getNumArgument() - 1)), handler.getClosure())
+    ) and
+    // A client has the same methods, and gives its callback an error or a response.
+    not handler.getParameter(0).getName().regexpMatch("(?i)e|err.*|res.*|data|body")
+  }
+
+  override string getType() {
+    exists(string first | first = handler.getParameter(0).getName() |
+      if first = ["ctx", "context"]
+      then result = "koa.Router"
+      else
+        if first = "c"
+        then result = "hono.App"
+        else
+          if
+            handler.getParameter(1).getName() = "reply" or
+            this.(ParameterInstruction).getName() = "fastify"
+          then result = "fastify.Server"
+          else (
+            result = "express.Router" and
+            (exists(handler.getParameter(1)) or first = ["req", "request"])
+          )
+    )
+  }
 }
 
 /** A class component finds the attributes of its element in `this.props`. */

@@ -1,7 +1,10 @@
 /** What is known of Python and its libraries, and cannot be said in a model. */
 
 private import quern.dynamic.Api
+private import Exceptions
+private import quern.dynamic.Handlers
 private import quern.dynamic.Objects as Objects
+private import quern.dynamic.Routers
 private import quern.dynamic.Semantics
 private import quern.security.internal.Prelude
 private import quern.security.StackTraceExposure
@@ -78,37 +81,82 @@ private predicate usesDjango(File file) {
 }
 
 private class DjangoRequest extends TypedValue {
-  DjangoRequest() { isDjangoView(_, this) }
+  DjangoRequest() {
+    isDjangoView(_, this)
+    or
+    // Middleware often imports nothing of Django, and is known by how it hands the request on.
+    exists(InvokeNode next | next.getCalleeName() = "get_response" |
+      this.(ParameterInstruction) = originOf(next.getArgument(0))
+    )
+  }
 
   override string getType() { result = "django.Request" }
 }
 
-/** A parameter of a handler that the framework fills from the request, as against one that it injects. */
-private class RoutedParameter extends RemoteFlowSource, ParameterInstruction {
-  RoutedParameter() {
-    hasTrait(this, "routed-parameter") and
-    not this.getName() = ["self", "cls", "request", "format"] and
-    not exists(OperatorInstruction typed, string type |
-      typed.getName() = "typed" and
-      typed.getOperand(0) = this and
-      type = originOf(typed.getOperand(1)).(LoadInstruction).getName()
-    |
-      type =
-        [
-          "int", "float", "bool", "UUID", "Request", "Response", "WebSocket", "BackgroundTasks",
-          "Session", "AsyncSession"
-        ]
-    ) and
-    not exists(Instruction choice, Origin fallback |
-      choice instanceof @ir_copy and
-      choice.getOperand(0) = this and
-      fallback = originOf(choice.getOperand(1)) and
-      hasTrait(fallback, "injected")
-    ) and
-    not isNumberInRoute(this)
+/** What `def register(app): @app.route("/")` gets from elsewhere. The file's imports, or else the route, say whose it is. */
+private class PassedRouter extends TypedValue {
+  InvokeNode route;
+
+  PassedRouter() {
+    this = unknownRouterOf(route) and
+    (
+      route.getCalleeName().matches("add\\_%") or
+      route = any(CallInstruction call | call.isDecoration()).getCallee()
+    )
+  }
+
+  override string getType() {
+    if route.getCalleeName() = ["route", "add_url_rule"] or importsInFileOf(route, "flask")
+    then result = "flask.Flask"
+    else result = "fastapi.Router"
+  }
+}
+
+bindingset[place]
+private predicate importsInFileOf(Instruction place, string library) {
+  exists(Instruction import_ |
+    importsLibrary(import_, library) and import_.getFile() = place.getFile()
+  )
+}
+
+/** What a wrapper takes out of the keywords that it gets for a view, as in `kwargs["name"]`. */
+private class RoutedKeyword extends RemoteFlowSource {
+  RoutedKeyword() {
+    readsKeywordFor(this, any(ParameterInstruction parameter | isRouted(parameter)))
   }
 
   override string getSourceType() { result = "a parameter of a route" }
+}
+
+/** A parameter of a handler that the framework fills from the request, as against one that it injects. */
+private class RoutedParameter extends RemoteFlowSource, ParameterInstruction {
+  RoutedParameter() { isRouted(this) and not isFilledByWrapper(this) }
+
+  override string getSourceType() { result = "a parameter of a route" }
+}
+
+private predicate isRouted(ParameterInstruction parameter) {
+  hasTrait(parameter, "routed-parameter") and
+  not parameter.getName() = ["self", "cls", "request", "format"] and
+  not exists(OperatorInstruction typed, string type |
+    typed.getName() = "typed" and
+    typed.getOperand(0) = parameter and
+    type = originOf(typed.getOperand(1)).(LoadInstruction).getName()
+  |
+    type =
+      [
+        "int", "float", "bool", "UUID", "Request", "Response", "WebSocket", "BackgroundTasks",
+        "Session", "AsyncSession"
+      ]
+  ) and
+  not exists(Instruction choice, Origin fallback |
+    choice instanceof @ir_copy and
+    choice.getOperand(0) = parameter and
+    fallback = originOf(choice.getOperand(1)) and
+    hasTrait(fallback, "injected")
+  ) and
+  not isNumberInRoute(parameter) and
+  not Objects::isInjected(_, parameter)
 }
 
 private predicate isNumberInRoute(ParameterInstruction parameter) {
