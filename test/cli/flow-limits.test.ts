@@ -62,6 +62,29 @@ ${times(count - 1, (n) => `func set${n}(s string) { last = ${value} }`)}`);
   });
 });
 
+test("what tests assign to a field does not count towards its limit", () => {
+  const folder = folderWith({
+    "go.mod": "module example.test/a\n",
+    "a.go": `package a
+import ("net/http"; "os/exec")
+var last string
+func Run() { exec.Command(last) }
+func Serve(r *http.Request) { last = r.FormValue("a") }\n`,
+    "a_test.go": `package a\n${times(40, (n) => `func set${n}(s string) { last = s }`)}\n`,
+  });
+  const { findings } = scanned([folder]);
+  expect([findings.alerts.length, findings.gaps]).toEqual([1, []]);
+});
+
+test("a call of a library's interface that over 128 types of Go reach is a gap", () => {
+  const folder = go(`import "io"
+func Shut(c io.Closer, r *http.Request) { c.Close(); exec.Command("a") }
+${times(129, (n) => `type t${n} struct{}\nfunc (t${n}) Close() error { return nil }\nfunc use${n}() { Shut(t${n}{}, nil) }`)}`);
+  expect(scanned([folder]).findings.gaps).toMatchObject([
+    { kind: "limit", message: expect.stringMatching(/not followed into the 129 methods/) },
+  ]);
+});
+
 describe("100 packages that each implement one interface", () => {
   const packages = (wiring: string) =>
     folderWith({

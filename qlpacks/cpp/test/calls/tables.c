@@ -28,3 +28,20 @@ void serve(void) {
   struct err e;
   if (parse(r.path, &e)) sink(e.msg); // $ taint
 }
+
+static void verb1(const char *s) {}
+static void verb2(const char *s) {}
+static void verb3(const char *s) {}
+static void verb4(const char *s) {}
+static void verb5(const char *s) {}
+static void verb6(const char *s) {}
+static void verb7(const char *s) {}
+static void verb8(const char *s) {}
+static void last(const char *s) { sink(s); } // $ value
+
+// More rows than a field that is assigned here and there may have functions.
+static const struct verb { int code; void (*run)(const char *); } verbs[] = {
+  {1, verb1}, {2, verb2}, {3, verb3}, {4, verb4}, {5, verb5}, {6, verb6}, {7, verb7}, {8, verb8}, {9, last},
+};
+
+void obey(int index) { verbs[index].run(source()); }

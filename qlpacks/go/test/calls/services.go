@@ -271,3 +271,13 @@ type mysql struct{}
 
 func (mysql) Open(s string) { sink(s) } // $ value
 func embedded()             { decorated{mysql{}}.Open(source()) }
+
+type verb struct{ run func(string) }
+
+var manyVerbs = []verb{
+	{run: func(s string) {}}, {run: func(s string) {}}, {run: func(s string) {}}, {run: func(s string) {}},
+	{run: func(s string) {}}, {run: func(s string) {}}, {run: func(s string) {}}, {run: func(s string) {}},
+	{run: func(s string) { sink(s) }}, // $ value
+}
+
+func obey(index int) { manyVerbs[index].run(source()) }

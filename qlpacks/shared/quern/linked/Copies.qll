@@ -6,7 +6,7 @@ private import quern.program.AdditionalSteps
 private import quern.program.Nodes
 private import quern.program.internal.Contents
 private import Elements
-private import Semantics
+private import Models
 
 /** Holds if `write` gives its variable a structure of its own. In C, only a parameter is not made as one already. */
 private predicate assignsStructure(WriteInstruction write) {
@@ -55,10 +55,6 @@ private predicate changesSharedPart(Origin structure) {
     use = any(SetIndexInstruction store).getOperand(0) or
     use = any(CallInstruction call).getReceiver()
   )
-}
-
-private predicate isImmutable(Type type) {
-  type.hasName(["string", "String"]) or scalarTypeModel(type.getQualifiedName())
 }
 
 private class CopiedStructures extends AdditionalFlowStep {

@@ -33,13 +33,17 @@ private predicate isCrowded(Field field, int total) {
     strictcount(StoreInstruction store |
       store = aPairedStoreTo(field) and
       not store.getValue() instanceof ConstantInstruction and
+      not isTest(store.getFile()) and
       not store.getAst() = field.getDeclaration()
     ) and
   total > mostStores()
 }
 
 private StoreInstruction aStoreFor(LoadInstruction load, Field field) {
-  field = memberOf(load) and result = aPairedStoreTo(field) and not isCrowded(field, _)
+  field = memberOf(load) and
+  result = aPairedStoreTo(field) and
+  not isCrowded(field, _) and
+  canRun(load.getFile(), result.getFile())
 }
 
 /** Gets a store whose value `load` may read, whatever object it reads from. */

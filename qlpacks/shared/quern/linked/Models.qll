@@ -45,6 +45,14 @@ extensible predicate traitModel(
   string path, string trait, string provenance
 );
 
+/** Holds if values of the type called `name` are numbers, dates or their like, and so hold no text. */
+extensible predicate scalarTypeModel(string name);
+
+/** Holds if a value of `type` is a text or a scalar, so that nothing can be put into it. */
+predicate isImmutable(Type type) {
+  type.hasName(["string", "String"]) or scalarTypeModel(type.getQualifiedName())
+}
+
 /** The paths of a summary are both in `path`, and `extra`. */
 private predicate row(
   string package, string type, boolean subtypes, string name, string signature, string ext,

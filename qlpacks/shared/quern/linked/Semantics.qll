@@ -296,9 +296,6 @@ private class LibraryObjects extends AdditionalTaintStep {
   }
 }
 
-/** Holds if values of the type called `name` are numbers, dates or their like, and so hold no text. */
-extensible predicate scalarTypeModel(string name);
-
 private class Scalar extends UniversalSanitizer {
   Scalar() {
     exists(Type type |

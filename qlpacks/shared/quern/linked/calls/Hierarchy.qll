@@ -3,6 +3,7 @@
 private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.linked.Elements
+private import quern.linked.Models
 
 /** Holds if `file` is a test. What a test implements or wires up counts only in that file. */
 predicate isTest(File file) {
@@ -12,6 +13,17 @@ predicate isTest(File file) {
 /** Holds if code in `user` may come to run what `file` has. */
 bindingset[user, file]
 predicate canRun(File user, File file) { user = file or not isTest(file) }
+
+/** The models of a library's type, such as a map, say more than the program's own implementations of it. */
+predicate isSummarised(Type type) {
+  not type.fromSource() and
+  not types(type, _, _, "package") and
+  exists(Instruction use |
+    applies(use, "summary", _, _, _) and
+    not memberOf(use).fromSource() and
+    type = memberOf(use).getDeclaringType()
+  )
+}
 
 /** Holds if which method `call` runs depends on the class of its receiver. */
 predicate isVirtual(CallInstruction call) {
@@ -47,7 +59,7 @@ private predicate isHiddenIn(Type type, Method method) {
 
 /** In Go, a type has an interface by having its methods, and linking records that only for the program's own interfaces. */
 bindingset[call]
-private predicate isStructural(CallInstruction call) {
+predicate isStructural(CallInstruction call) {
   call.getFile().getExtension() = "go" and not memberOf(call).fromSource()
 }
 

@@ -17,7 +17,8 @@ private class Thing = @ir_function or @type;
 
 /** Holds if `call` may run `function`, before any target is ruled out. */
 private predicate mayRun(Instruction call, IRFunction function, int shift) {
-  exists(Callable target | ir_targets(call, target, shift) and function = target.getIRFunction())
+  exists(Callable target | ir_targets(call, target, shift) and function = target.getIRFunction()) and
+  not isSummarised(memberOf(call).getDeclaringType())
   or
   function = aMethodSeenAt(call).getIRFunction() and shift = 0
   or
@@ -186,16 +187,32 @@ private predicate has(Holder place, Thing thing, string outer, string inner) {
     )
   ) and
   (thing instanceof IRFunction or isWanted(place)) and
-  not exists(Type owner | owner = ownerOfReceiver(place) |
-    outer = "" and thing instanceof Type and not thing.(Type).getAnAncestor() = owner
+  not isPlain(place) and
+  not exists(Type bound | bound = classBoundOf(place) |
+    outer = "" and not thing.(Type).getAnAncestor() = bound
   )
 }
 
-/** A call hands its receiver to each of its targets, but a method only ever runs on instances of its own class. */
-private Type ownerOfReceiver(ParameterInstruction receiver) {
-  exists(Callable method | receiver = method.getIRFunction().getParameter(-1) |
+private Type typeHeldBy(Holder place) { result = [typeOf(place), place.(Field).getType()] }
+
+/** Holds if `place` is a text or a number. A generic helper mixes all that it is given, and types sort that out again. */
+private predicate isPlain(Holder place) { isImmutable(typeHeldBy(place)) }
+
+/**
+ * Gets a class of the program that whatever is in `place` extends. A library's class is no such bound, since a future
+ * stands for its result. A call hands its receiver to each of its targets, but a method only runs on its own class.
+ */
+private Type classBoundOf(Holder place) {
+  result = typeHeldBy(place) and
+  result.fromSource() and
+  types(result, _, _, ["class", "record", "enum", "object"]) and
+  // In C++ a constructor may convert without being written.
+  not result.getFile().getExtension().regexpMatch("[ch](pp|xx|c|h)?")
+  or
+  exists(Callable method | place = method.getIRFunction().getParameter(-1) |
     result = method.getDeclaringType() and
-    (any(Callable other).overrides(method) or method.overrides(_))
+    (any(Callable other).overrides(method) or method.overrides(_)) and
+    not types(result, _, _, "named")
   )
 }
 

@@ -3,21 +3,9 @@
 private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.linked.Elements
-private import quern.linked.Models
 private import Hierarchy
 private import Holders
 private import Wiring
-
-/** The models of a library's type, such as a map, say more than the program's own implementations of it. */
-private predicate isSummarised(Type type) {
-  not type.fromSource() and
-  not types(type, _, _, "package") and
-  exists(Instruction use |
-    applies(use, "summary", _, _, _) and
-    not memberOf(use).fromSource() and
-    type = memberOf(use).getDeclaringType()
-  )
-}
 
 /** Gets how many methods a call is followed into when each is seen to reach it. A visitor of a large tree has more. */
 private int mostSeenMethods() { result = 128 }
@@ -99,15 +87,29 @@ predicate isDispatched(CallInstruction call) {
   strictcount(IRFunction function | runs(call, function, _) or runsValue(call, function, _)) > 1
 }
 
+pragma[noinline]
+private IRFunction targetForClass(CallInstruction call, Type type) {
+  isDispatched(call) and
+  type = aClassIn(call.getReceiver()) and
+  result = implementationIn(type, call).getIRFunction()
+}
+
+/** Holds if an instance of `type` reaches `call`, which then runs a library's method or one that is not known. */
+pragma[noinline]
+private predicate lacksTarget(CallInstruction call, Type type) {
+  isDispatched(call) and
+  type = aClassIn(call.getReceiver()) and
+  admits(call, type) and
+  not exists(targetForClass(call, type))
+}
+
 /** Gets a function that `call` runs if its receiver is `object`. There is none unless all that `object` can be is known. */
 bindingset[call, object]
 IRFunction targetOn(CallInstruction call, Instruction object) {
   isKnownInFull(object) and
-  forall(Type type | type = aClassIn(object) and admits(call, type) |
-    exists(implementationIn(type, call))
-  ) and
+  not lacksTarget(call, aClassIn(object)) and
   (
-    result = implementationIn(aClassIn(object), call).getIRFunction()
+    result = targetForClass(call, aClassIn(object))
     or
     exists(IRFunction held | held = aFunctionIn(object) |
       result = [held, functionReferredToBy(held, _)]
@@ -130,22 +132,33 @@ predicate mayRunLibrary(CallInstruction call) {
   not runsOwnMethod(call)
 }
 
-private int mostFunctions() { result = 8 }
+/** Holds if `field` only gets a value where its object is written out, as in the rows `{"get", get}` of a table. */
+private predicate isColumn(Field field) {
+  forex(Instruction value | isAssignedTo(value, field) |
+    forall(StoreInstruction store | value = store.getValue() |
+      originOf(store.getBase()) instanceof AllocateInstruction
+    ) and
+    (value instanceof ClosureInstruction or exists(callableNamedBy(value)) or isConstant(value))
+  )
+}
+
+bindingset[field]
+private int mostFunctions(Field field) { if isColumn(field) then result = 128 else result = 8 }
 
 /**
  * Holds if `call` runs whichever of `total` functions some field has been given, where those are too many. It is a
  * framework's, and following it would mix up all their data. A parameter is no such place, since each caller gets its own
  * callback, and nor is a table, since any of its entries may really be chosen.
  */
-private predicate hasTooManyFunctions(CallInstruction call, int total) {
+private predicate hasTooManyFunctions(CallInstruction call, int total, int limit) {
   total = strictcount(aFunctionIn(calledValueOf(call))) and
-  total > mostFunctions() and
-  exists(Origin origin | origin = originOf(calledValueOf(call)) and exists(fieldReadBy(origin)))
+  limit = max(mostFunctions(fieldReadBy(originOf(calledValueOf(call))))) and
+  total > limit
 }
 
 /** Holds if `call` runs `function`, which it has as a value. */
 predicate runsValue(CallInstruction call, IRFunction function, int shift) {
-  callsValue(call, function, shift) and not hasTooManyFunctions(call, _)
+  callsValue(call, function, shift) and not hasTooManyFunctions(call, _, _)
 }
 
 private predicate dropsOverrides(CallInstruction call, int total) {
@@ -179,10 +192,20 @@ private string verbAfter(int others) {
 private predicate analysisLimit(Instruction place, string message, boolean drops) {
   drops = true and
   exists(int total |
-    hasTooManyFunctions(place, total) and
+    exists(int limit | hasTooManyFunctions(place, total, limit) |
+      message =
+        "this call is not followed into the " + total + " functions that it may run (the limit is "
+          + limit + ")"
+    )
+    or
+    // Go has no hierarchy under a library's interface, so only what is seen can crowd such a call.
+    total = strictcount(aMethodSeenAt(place)) and
+    total > mostSeenMethods() and
+    isStructural(place) and
+    not isCrowded(place, _) and
     message =
-      "this call is not followed into the " + total + " functions that it may run (the limit is " +
-        mostFunctions() + ")"
+      "this call is not followed into the " + total + " methods that reach it (the limit is " +
+        mostSeenMethods() + ")"
     or
     exists(Callable member, int others, string share |
       place = firstDroppingCallOf(member) and
