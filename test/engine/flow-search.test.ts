@@ -2,12 +2,13 @@
 import { expect, test } from "vitest";
 import { FLOW_INPUTS } from "../../src/engine/algorithms/flow/graph.ts";
 import { flowSearch } from "../../src/engine/algorithms/flow/search.ts";
+import { THRESHOLDS, type Thresholds } from "../../src/engine/algorithms/flow/thresholds.ts";
 import { Random } from "./programs/random.ts";
 
 type Inputs = Partial<Record<keyof typeof FLOW_INPUTS, number[][]>>;
 const NO_LIMIT = 2 ** 31 - 1;
 
-function search(inputs: Inputs) {
+function search(inputs: Inputs, thresholds: Partial<Thresholds> = {}) {
   const tables = Object.entries(FLOW_INPUTS).map(([name, columns]) => {
     const rows = [...new Map((inputs[name] ?? []).map((row) => [row.join(), row])).values()] as number[][];
     return {
@@ -15,7 +16,7 @@ function search(inputs: Inputs) {
       columns: columns.map((_, column) => Int32Array.from(rows, (row) => row[column])),
     };
   });
-  const { size, columns } = flowSearch(tables, () => {});
+  const { size, columns } = flowSearch(tables, () => {}, { ...THRESHOLDS, ...thresholds });
   const rows = Array.from({ length: size }, (_, row) => columns.map((column) => column[row]));
   expect(new Set(rows.map(String)).size).toBe(size);
   const ofKind = (kind: number) => rows.filter((row) => row[0] === kind).map((row) => row.slice(1));
@@ -168,6 +169,43 @@ test("neither the order of the edges nor an unconnected graph changes what is fo
     widened += Number(alone.widened.length > 0);
   }
   expect(widened).toBeGreaterThan(10);
+});
+
+/** With so many starts and ends, most of the graph is on a way between two. */
+function busyGraph(random: Random): Inputs {
+  const places = () => random.some(10, 20, () => [random.between(0, 39), 0]);
+  return { ...randomGraph(random, 40), starts: places(), ends: places(), options: [[3, 0]] };
+}
+
+test("thinning the ways, by hubs or without, keeps every flow, whatever the order of the edges", () => {
+  let thinned = 0;
+  for (let seed = 1; seed <= 150; seed++) {
+    const random = new Random(seed);
+    const inputs = busyGraph(random);
+    const shuffled = Object.fromEntries(
+      Object.entries(inputs).map(([name, rows]) => [name, random.shuffled(rows)]),
+    );
+    const whole = search(inputs, { mostShown: Infinity });
+    const byHubs = search(inputs, { mostShown: 0, mostForExactWays: 0 });
+    expect(search(inputs, { mostShown: 0 }).flows, `seed ${seed}`).toEqual(whole.flows);
+    expect(byHubs.flows, `seed ${seed}`).toEqual(whole.flows);
+    expect(search(shuffled, { mostShown: 0, mostForExactWays: 0 }), `seed ${seed}`).toEqual(byHubs);
+    thinned += Number(byHubs.points < whole.points);
+  }
+  expect(thinned).toBeGreaterThan(30);
+});
+
+test("a crowded region loses no flow, and gains one only where it says that it widened", () => {
+  let gained = 0;
+  for (let seed = 1; seed <= 300; seed++) {
+    const inputs = { ...busyGraph(new Random(seed)), options: [[NO_LIMIT, 0]] };
+    const [crowded, plain] = [search(inputs, { fewHeads: 1, regionCapacity: 4 }), plainSearch(inputs, 1)];
+    expect(crowded.flows, `seed ${seed}`).toEqual(expect.arrayContaining(plain.flows));
+    if (crowded.flows.length <= search(inputs).flows.length) continue;
+    expect(crowded.widened, `seed ${seed}`).not.toEqual([]);
+    gained++;
+  }
+  expect(gained).toBeGreaterThan(5);
 });
 
 test("a value is followed eight fields deep, past a thousand ways that lead nowhere, and only its shortest way is given", () => {

@@ -27,6 +27,13 @@ export class BitRows {
     return false;
   }
 
+  count(row: number): number {
+    let count = 0;
+    for (let word = 0; word < this.width; word++)
+      for (let bits = this.words[row * this.width + word]; bits !== 0; bits &= bits - 1) count++;
+    return count;
+  }
+
   /** Adds what both `a[aRow]` and `b[bRow]` have, and says whether the set grew. */
   addCommon(row: number, a: BitRows, aRow: number, b: BitRows, bRow: number): boolean {
     const { words, width } = this;

@@ -148,19 +148,11 @@ export class FlowGraph {
 
   /** The connected parts of the graph on the vertices that are kept. What is found in one says nothing of another. */
   parts(kept: Uint8Array): FlowGraph[] {
-    const leaders = Int32Array.from(kept, (_, vertex) => vertex);
-    const leaderOf = (start: number): number => {
-      let vertex = start;
-      while (leaders[vertex] !== vertex) vertex = leaders[vertex] = leaders[leaders[vertex]];
-      return vertex;
-    };
-    this.edges.visit((from, _kind, _label, to) => {
-      if (kept[from] && kept[to]) leaders[leaderOf(from)] = leaderOf(to);
-    });
+    const leaders = connectedParts(this.edges, kept);
     const parts = new Map<number, { codes: number[]; edges: Records; marks: Records }>();
     const partOf = (vertex: number): { codes: number[]; edges: Records; marks: Records } => {
-      const part = parts.get(leaderOf(vertex)) ?? { codes: [], edges: new Records(4), marks: new Records(4) };
-      parts.set(leaderOf(vertex), part);
+      const part = parts.get(leaders[vertex]) ?? { codes: [], edges: new Records(4), marks: new Records(4) };
+      parts.set(leaders[vertex], part);
       return part;
     };
     const numbers = Int32Array.from(kept, (isKept, vertex) =>
@@ -176,6 +168,20 @@ export class FlowGraph {
       ({ codes, edges, marks }) => new FlowGraph(codes, edges, marks, this.vocabulary),
     );
   }
+}
+
+/** Gives each vertex that is kept the same number as those that it is connected to through such vertices. */
+export function connectedParts(edges: Links, kept: Uint8Array): Int32Array {
+  const leaders = Int32Array.from(kept, (_, vertex) => vertex);
+  const leaderOf = (start: number): number => {
+    let vertex = start;
+    while (leaders[vertex] !== vertex) vertex = leaders[vertex] = leaders[leaders[vertex]];
+    return vertex;
+  };
+  edges.visit((from, _kind, _label, to) => {
+    if (kept[from] && kept[to]) leaders[leaderOf(from)] = leaderOf(to);
+  });
+  return leaders.map(leaderOf);
 }
 
 export function readGraph(tables: readonly Table[]): FlowGraph {

@@ -57,6 +57,11 @@ export class Heads {
     return this.useful.hasPositive(vertex);
   }
 
+  /** How many heads are of use at the vertex. */
+  countAt(vertex: number): number {
+    return this.useful.count(vertex);
+  }
+
   /** What a read of `set` gives, where all that is known is that the tracked value is somewhere inside. */
   reading(vertex: number, set: number): number {
     let gives = 0;

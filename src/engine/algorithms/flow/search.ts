@@ -4,18 +4,21 @@
  */
 import type { Table } from "../../../store/values.ts";
 import { AccessPaths } from "./access-paths.ts";
+import { startingCoarseness } from "./crowds.ts";
 import { FlowFacts } from "./facts.ts";
 import { readGraph } from "./graph.ts";
 import { Heads } from "./heads.ts";
 import { ShortestWays } from "./shortest.ts";
 import { COARSEST, Tabulation } from "./tabulation.ts";
+import { THRESHOLDS, type Thresholds } from "./thresholds.ts";
 import { UsefulPoints } from "./useful.ts";
 
-/** A connected part with more points than this gives only its shortest ways. */
-const MOST_SHOWN = 1000;
-
 /** The inputs are those of `FLOW_INPUTS`, and the rows those of `FlowFacts`. `spend` is told of the work, and may throw. */
-export function flowSearch(inputs: readonly Table[], spend: (work: number) => void): Table {
+export function flowSearch(
+  inputs: readonly Table[],
+  spend: (work: number) => void,
+  thresholds: Thresholds = THRESHOLDS,
+): Table {
   const graph = readGraph(inputs);
   const paths = new AccessPaths();
   const facts = new FlowFacts(paths);
@@ -28,9 +31,18 @@ export function flowSearch(inputs: readonly Table[], spend: (work: number) => vo
     new Tabulation(graph, paths, { coarseness: COARSEST }, spend),
   ).vertices();
   for (const part of graph.parts(withMatchedCalls)) {
-    const search = new Tabulation(part, paths, { coarseness: 0, heads: new Heads(part, spend) }, spend);
+    const heads = new Heads(part, spend);
+    const search = new Tabulation(
+      part,
+      paths,
+      { coarseness: startingCoarseness(part, heads, thresholds), heads },
+      spend,
+    );
     const useful = new UsefulPoints(search);
-    facts.addSearch(search, useful.size > MOST_SHOWN ? new ShortestWays(search, useful.ends, spend) : useful);
+    facts.addSearch(
+      search,
+      useful.size > thresholds.mostShown ? new ShortestWays(search, useful, spend, thresholds) : useful,
+    );
   }
   return facts;
 }

@@ -45,8 +45,8 @@ export const COARSEST = KEPT_DEPTHS.length - 1;
 const [LIGHT, HEAVY, CAPACITY] = [1, 40, 48 * 40];
 
 export interface Precision {
-  /** The index in `KEPT_DEPTHS` with which each vertex starts. */
-  readonly coarseness: number;
+  /** The index in `KEPT_DEPTHS` with which each vertex starts, or all of them. */
+  readonly coarseness: Uint8Array | number;
   /** Rules out points, and says what a forgotten content may be. */
   readonly heads?: Heads;
 }
@@ -92,7 +92,8 @@ export class Tabulation {
     this.graph = graph;
     this.paths = paths;
     this.heads = heads;
-    this.coarseness = new Uint8Array(graph.codes.length).fill(coarseness);
+    this.coarseness =
+      typeof coarseness === "number" ? new Uint8Array(graph.codes.length).fill(coarseness) : coarseness;
     this.loads = new Int32Array(graph.codes.length);
     this.incoming = new Int32Array(graph.codes.length);
     this.anyCaller = this.returnedBy(ABSENT, ABSENT);

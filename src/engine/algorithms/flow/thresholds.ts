@@ -1,0 +1,19 @@
+/** Where the search turns from the exact way to a cheaper one. Each counts within one connected part of the graph. */
+export interface Thresholds {
+  /** A vertex with more heads than this is busy. */
+  readonly fewHeads: number;
+  /** The most heads that the vertices of a connected busy region may have in all. */
+  readonly regionCapacity: number;
+  /** With more points than this, only the shortest ways are given. */
+  readonly mostShown: number;
+  /** With more ends times points than this, a way may go round by a hub. */
+  readonly mostForExactWays: number;
+}
+
+export const THRESHOLDS: Thresholds = {
+  fewHeads: 16,
+  // A form of 1,000 fields, through 250 steps.
+  regionCapacity: 250_000,
+  mostShown: 1000,
+  mostForExactWays: 2_000_000,
+};
