@@ -3,6 +3,7 @@
 import type { Cell, Entity, Location, ResultColumn, ResultSet } from "../ql/results.ts";
 import { inputError } from "../support/diagnostic.ts";
 import { spend } from "../support/limits.ts";
+import { counted } from "../support/words.ts";
 import { cellText } from "./cells.ts";
 import { distinct, groupBy } from "./collections.ts";
 import { confidenceOf } from "./confidence.ts";
@@ -21,6 +22,9 @@ import { NOWHERE, PathGraph } from "./paths.ts";
 import type { Rule } from "./rules.ts";
 
 export const DEFAULT_MAX_PATHS = 4;
+
+/** A sink in a library may be reached from a thousand parameters, and nobody reads a thousand messages. */
+const MOST_MESSAGES = 50;
 
 type Row = readonly Cell[];
 
@@ -61,10 +65,7 @@ export function interpretAlerts(
     return {
       rule,
       location: locationOf(rows[0][0]),
-      messages: distinct(
-        rows.map((row) => readMessage(row, select.columns, messageColumn)),
-        (message) => message.map((part) => (typeof part === "string" ? part : linkKey(part))).join("\0"),
-      ),
+      messages: readMessages(rows, select.columns, messageColumn),
       paths: paths.slice(0, maxPaths),
       confidence: confidenceOf(rule, paths[0]?.flatMap((step) => step.assumptions ?? []) ?? []),
       fix: readFix([...elements].flatMap((element) => fixRows.get(element) ?? [])),
@@ -103,6 +104,23 @@ function checkFixes(fixes: ResultSet | undefined): readonly Row[] {
 
 function locationOf(cell: Cell): Location {
   return (cell as Entity).location ?? NOWHERE;
+}
+
+function readMessages(
+  rows: readonly Row[],
+  columns: readonly ResultColumn[],
+  messageColumn: number,
+): Message[] {
+  const messages = new Map<string, Message>();
+  for (const [index, row] of rows.entries()) {
+    const message = readMessage(row, columns, messageColumn);
+    const key = message.map((part) => (typeof part === "string" ? part : linkKey(part))).join("\0");
+    if (messages.has(key)) continue;
+    if (messages.size === MOST_MESSAGES)
+      return [...messages.values(), [`And ${counted(rows.length - index, "more result")} at this place.`]];
+    messages.set(key, message);
+  }
+  return [...messages.values()];
 }
 
 function readMessage(row: Row, columns: readonly ResultColumn[], messageColumn: number): Message {

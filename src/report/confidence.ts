@@ -9,17 +9,18 @@ export type Confidence = (typeof CONFIDENCES)[number];
 const ASSUMPTIONS = {
   "passes-data": "assumed to pass the data on",
   "check-fails": "named like a check, but not known to make the data safe",
+  "fields-merged": "assumed to be the field that holds the data",
 } as const;
 export type Assumption = keyof typeof ASSUMPTIONS;
 
 /**
- * Starts from the query's precision, and goes down a level for each call that is assumed to pass the data on. It goes
- * down once for all the steps that are named like a check, since one `validate(x)` marks every later use of `x`.
+ * Starts from the query's precision, and goes down a level for each assumption. The steps that are named like a check
+ * count as one, since a single `validate(x)` marks every later use of `x`.
  */
 export function confidenceOf({ precision }: Rule, assumptions: readonly Assumption[]): Confidence {
   const start = precision === "very-high" || precision === "high" ? 0 : precision === "low" ? 2 : 1;
-  const calls = assumptions.filter((assumption) => assumption === "passes-data").length;
-  const level = start + calls + Number(assumptions.includes("check-fails"));
+  const others = assumptions.filter((assumption) => assumption !== "check-fails");
+  const level = start + others.length + Number(others.length < assumptions.length);
   return CONFIDENCES[Math.min(level, CONFIDENCES.length - 1)];
 }
 

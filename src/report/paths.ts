@@ -30,6 +30,8 @@ export class PathGraph {
   private readonly labels = new Map<number, string>();
   private readonly assumedEdges = new Set<string>();
   private readonly checkedByName = new Set<number>();
+  /** The nodes where the data is known only to be in some field or other. */
+  private readonly merged = new Set<number>();
   private readonly routesWithin = new Map<string, Route | undefined>();
   private readonly callsBeingSearched = new Set<string>();
 
@@ -42,6 +44,7 @@ export class PathGraph {
     }
     for (const [node, key, value] of entityRows(nodes, 1) as readonly (readonly Cell[])[]) {
       if (key === "semmle.label") this.labels.set((node as Entity).id, String(value));
+      if (key === "fields" && value === "merged") this.merged.add((node as Entity).id);
       if (key === "checked" && value === "by name") this.checkedByName.add((node as Entity).id);
     }
   }
@@ -81,7 +84,7 @@ export class PathGraph {
           pairs[0][1],
         ) ?? [],
     );
-    return leastDoubtful([known, ...routes]);
+    return leastDoubtful([...routes, known]);
   }
 
   /**
@@ -108,7 +111,7 @@ export class PathGraph {
 
   /** How much an edge assumes, with all that is assumed inside a call that it passes over. */
   private doubtsOver(from: Entity, to: Entity): number {
-    if (this.assumedEdges.size + this.checkedByName.size === 0) return 0;
+    if (this.assumedEdges.size + this.checkedByName.size + this.merged.size === 0) return 0;
     const call = edgeKey(from, to);
     // Going round a recursion once more never saves an assumption.
     if (this.callsBeingSearched.has(call)) return MOST_DOUBTS;
@@ -118,6 +121,8 @@ export class PathGraph {
   private assumptions(from: Entity | undefined, to: Entity): Assumption[] {
     const assumptions: Assumption[] = [];
     if (from !== undefined && this.assumedEdges.has(edgeKey(from, to))) assumptions.push("passes-data");
+    if (from !== undefined && this.merged.has(from.id) && !this.merged.has(to.id))
+      assumptions.push("fields-merged");
     if (this.checkedByName.has(to.id)) assumptions.push("check-fails");
     return assumptions;
   }

@@ -25,6 +25,12 @@ describe("messages", () => {
     expect(interpretAlerts(rule, [resultSet("#select", rows)]).map(alertText)).toEqual(["A\nB", "C"]);
   });
 
+  test("beyond fifty at one place are counted", () => {
+    const rows = Array.from({ length: 53 }, (_, index) => [node(1), `M${index}`]);
+    const lines = alertText(interpretAlerts(rule, [resultSet("#select", rows)])[0]).split("\n");
+    expect(lines.slice(49)).toEqual(["M49", "And 3 more results at this place."]);
+  });
+
   test.each([
     [[node(1)], "at least 2 columns"],
     [["x", "y"], "needs an element in column 1"],

@@ -7,13 +7,22 @@ interface Graph {
   edges: string;
   sources?: number[];
   named?: number[];
+  merged?: number[];
   subpaths?: number[][];
   precision?: string;
   maxPaths?: number;
 }
 
 /** The alert at node 9. On its first path, `~` marks an assumed step and `?` one that is named like a check. */
-function judged({ edges, sources = [1], named = [], subpaths, precision = "high", maxPaths }: Graph) {
+function judged({
+  edges,
+  sources = [1],
+  named = [],
+  merged = [],
+  subpaths,
+  precision = "high",
+  maxPaths,
+}: Graph) {
   const sets = [
     resultSet(
       "#select",
@@ -28,6 +37,7 @@ function judged({ edges, sources = [1], named = [], subpaths, precision = "high"
     resultSet("nodes", [
       [node(9), "semmle.label", "n9"],
       ...named.map((id) => [node(id), "checked", "by name"]),
+      ...merged.map((id) => [node(id), "fields", "merged"]),
     ]),
     ...(subpaths
       ? [
@@ -41,7 +51,7 @@ function judged({ edges, sources = [1], named = [], subpaths, precision = "high"
   const [{ confidence, paths }] = interpretAlerts({ ...pathRule, precision }, sets, maxPaths);
   const steps = (paths[0] ?? []).map(
     ({ label, assumptions = [] }) =>
-      assumptions.map((it) => (it === "passes-data" ? "~" : "?")).join("") + label.slice(1),
+      assumptions.map((it) => (it === "check-fails" ? "?" : "~")).join("") + label.slice(1),
   );
   return [confidence, ...steps].join(" ");
 }
@@ -66,6 +76,10 @@ describe("confidence", () => {
   test("falls once for the steps that are named like a check", () => {
     expect(judged({ edges: "1-2 2-9", named: [2, 9] })).toBe("medium 1 ?2 ?9");
     expect(judged({ edges: "1~2 2-9", named: [2] })).toBe("low 1 ~?2 9");
+  });
+
+  test("falls where the data comes out of fields that were merged", () => {
+    expect(judged({ edges: "1-2 2-3 3-4 4-9", merged: [2, 3] })).toBe("medium 1 2 3 ~4 9");
   });
 
   test("does not depend on how many paths are shown", () => {

@@ -133,6 +133,11 @@ module MakeGlobal<GraphSig Lang> {
         isDrawn(node) and key = "semmle.label" and value = node.toString()
         or
         isDrawn(node) and
+        node = OnTheWay(any(Point point | point.isMerged())) and
+        key = "fields" and
+        value = "merged"
+        or
+        isDrawn(node) and
         Config::isCheckedByName(node.getNode()) and
         key = "checked" and
         value = "by name"

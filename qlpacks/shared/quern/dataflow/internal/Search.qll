@@ -169,6 +169,9 @@ module MakeSearch<GraphSig Lang> {
         exists(int path | pointAt(point, _, _, path) and result = Numbered(path))
       }
 
+      /** Holds if the data is inside the node's value, and the search has forgotten under which content. */
+      predicate isMerged() { pointAt(point, _, _, 1) }
+
       /** Holds if the search starts here. */
       predicate isStart() { found(1, point, _, _, _) }
 
