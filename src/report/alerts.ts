@@ -18,7 +18,8 @@ import {
   locationKey,
   type Message,
 } from "./model.ts";
-import { NOWHERE, PathGraph } from "./paths.ts";
+import { NOWHERE, withPaths } from "./paths.ts";
+import { RouteFinder } from "./routes.ts";
 import type { Rule } from "./rules.ts";
 
 export const DEFAULT_MAX_PATHS = 4;
@@ -52,16 +53,16 @@ export function interpretAlerts(
   const select = checkSelect(rule, named("#select") ?? named("problems"), messageColumn);
   const fixRows = groupBy(checkFixes(named("fixes")), (row) => (row[0] as Entity).id);
   if (select.rows.length === 0) return [];
-  const graph = hasPaths ? new PathGraph(named("edges"), named("nodes"), named("subpaths")) : undefined;
+  const finder = hasPaths ? new RouteFinder(named("edges"), named("nodes"), named("subpaths")) : undefined;
   const places = groupBy(select.rows, (row) => {
     spend();
     return locationKey(locationOf(row[0]));
   });
-  return [...places.values()].map((rows) => {
-    const ends = rows.map((row) => [row[1], row[2]] as [Entity, Entity]);
-    const elements = new Set(rows.map((row) => (row[0] as Entity).id));
+  return [...places.values()].map((here) => {
     // The best path gives the confidence, even where no path is to be shown.
-    const paths = graph?.paths(ends, Math.max(1, maxPaths)) ?? [];
+    const { rows, paths } =
+      finder === undefined ? { rows: here, paths: [] } : withPaths(finder, here, Math.max(1, maxPaths));
+    const elements = new Set(rows.map((row) => (row[0] as Entity).id));
     return {
       rule,
       location: locationOf(rows[0][0]),
