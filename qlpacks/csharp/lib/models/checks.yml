@@ -25,7 +25,7 @@ extensions:
       - ["*", "", true, "Select", "", "", "ReturnValue", "visits-characters", "ai-manual"]
       - ["*", "", true, "Where", "", "", "ReturnValue", "keeps-matching", "ai-manual"]
       - ["System", "Char", true, "IsLetterOrDigit,IsLetter,IsDigit,IsAsciiLetterOrDigit,IsAsciiLetter,IsAsciiDigit", "", "", "ReturnValue", "accepts-plain", "ai-manual"]
-      - ["System", "Int32,Int64,Double,Decimal,Guid", true, "Parse", "", "", "ReturnValue", "fails-unless-true", "ai-manual"]
+      - ["System", "Int32,Int64,Double,Decimal,Boolean,Guid,DateTime,DateTimeOffset,TimeSpan", true, "Parse,ParseExact", "", "", "ReturnValue", "fails-unless-true", "ai-manual"]
       - ["System.IO", "Path", true, "Combine,Join", "", "", "ReturnValue", "joins-path", "ai-manual"]
       - ["System.IO", "Path", true, "GetRelativePath", "", "", "ReturnValue", "relative-path", "ai-manual"]
       - ["System.IO", "File", true, "OpenRead,OpenText,ReadAllText,ReadAllTextAsync,ReadAllBytes,ReadAllBytesAsync,ReadAllLines,WriteAllText,WriteAllBytes,Delete", "", "", "Argument[0]", "single-file", "ai-manual"]
@@ -34,7 +34,7 @@ extensions:
       pack: quern/shared
       extensible: barrierGuardModel
     data:
-      - ["System", "Int32,Int64,Double,Decimal,Guid", true, "Parse,TryParse", "", "", "Argument[0]", "true", "all", "ai-manual"]
+      - ["System", "Int32,Int64,Double,Decimal,Boolean,Guid,DateTime,DateTimeOffset,TimeSpan", true, "Parse,ParseExact,TryParse,TryParseExact", "", "", "Argument[0]", "true", "all", "ai-manual"]
       - ["System", "Char", true, "IsLetterOrDigit,IsLetter,IsDigit,IsAsciiLetterOrDigit,IsAsciiLetter,IsAsciiDigit", "", "", "Argument[0]", "true", "all", "ai-manual"]
   - addsTo:
       pack: quern/shared
@@ -60,4 +60,6 @@ extensions:
       extensible: neutralModel
     data:
       - ["System", "Convert", "ToHexString,ToInt32,ToInt64,ToBoolean,ToDouble", "", "summary", "ai-manual"]
+      - ["System", "Enum,Version", "Parse,TryParse", "", "summary", "ai-manual"]
+      - ["System.Net", "IPAddress", "Parse,TryParse", "", "summary", "ai-manual"]
       - ["*", "", "ComputeHash,HashData", "", "summary", "ai-manual"]

@@ -63,6 +63,8 @@ public class ProjectsController : Controller
         var document = new System.Xml.XmlDocument();
         document.LoadXml(text);
         Process.Start(document.DocumentElement.InnerText); // $ alert=command
+        if (Guid.TryParseExact(text, "N", out var id)) Process.Start(id.ToString());
+        if (Acme.Cache.TryGet(text, out var cached)) Process.Start(cached);
         if (Uri.TryCreate(text, UriKind.Absolute, out var uri)) Process.Start(uri.AbsolutePath); // $ alert=command
     }
 }

@@ -39,6 +39,8 @@ extensions:
       - ["java.lang", "Integer,Long,Double", true, "parseInt,parseLong,parseDouble", "", "", "ReturnValue", "fails-unless-true", "ai-manual"]
       - ["java.util", "UUID", true, "fromString", "", "", "ReturnValue", "fails-unless-true", "ai-manual"]
       - ["java.io,java.nio.file", "File,Paths,Path", true, "File,get,of,resolve", "", "", "ReturnValue", "joins-path", "ai-manual"]
+      - ["java.io,java.nio.file", "File,Paths,Path", true, "File,get,of", "", "", "WithArity[1].ReturnValue", "same-text", "ai-manual"]
+      - ["*", "", true, "normalize", "", "", "WithArity[0].ReturnValue", "normalised-path", "ai-manual"]
       - ["java.io,java.nio.file", "File,Path", true, "toPath,toFile,toAbsolutePath,getAbsolutePath,getAbsoluteFile,getPath", "", "", "ReturnValue", "path-form", "ai-manual"]
       - ["java.io", "FileInputStream,FileOutputStream,FileReader,FileWriter", true, "FileInputStream,FileOutputStream,FileReader,FileWriter", "", "", "Argument[0]", "single-file", "ai-manual"]
       - ["java.nio.file", "Files", true, "readString,readAllBytes,readAllLines,lines,write,writeString,newInputStream,newOutputStream", "", "", "Argument[0]", "single-file", "ai-manual"]
@@ -51,7 +53,7 @@ extensions:
       - ["java.lang", "Integer,Long,Double", true, "parseInt,parseLong,parseDouble", "", "", "Argument[0]", "true", "all", "ai-manual"]
       - ["java.util", "UUID", true, "fromString", "", "", "Argument[0]", "true", "all", "ai-manual"]
       - ["java.lang", "Character", true, "isLetterOrDigit,isLetter,isDigit,isAlphabetic", "", "", "Argument[0]", "true", "all", "ai-manual"]
-      - ["*", "", true, "isLetterOrDigit,isLetter,isDigit", "", "", "WithArity[0].Argument[this]", "true", "all", "ai-manual"]
+      - ["*", "", true, "isLetterOrDigit,isLetter,isDigit,toIntOrNull,toLongOrNull,toDoubleOrNull", "", "", "WithArity[0].Argument[this]", "true", "all", "ai-manual"]
       - ["org.apache.commons.lang3", "StringUtils", true, "isAlphanumeric,isAlpha,isNumeric", "", "", "Argument[0]", "true", "all", "ai-manual"]
   - addsTo:
       pack: quern/shared

@@ -82,6 +82,8 @@ class Projects {
     if (file.getAbsolutePath().startsWith("/srv/")) new FileReader(file); // $ alert=path
     if (file.getCanonicalFile().toPath().startsWith(root)) new FileReader(file);
     if (file.getCanonicalFile().getParentFile().equals(root.toFile())) new FileReader(file);
+    File real = file.getCanonicalFile();
+    if (real.getPath().startsWith("/srv/")) new FileReader(real);
     if (name.contains("..") || name.contains("/") || name.contains("\\")) return;
     Files.list(root.resolve(name));
   }

@@ -49,6 +49,7 @@ extensions:
       - ["os", "Member[path].Member[join].ReturnValue", "joins-path"]
       - ["*", "Member[joinpath].ReturnValue", "joins-path"]
       - ["pathlib", "Member[Path,PurePath,PosixPath,WindowsPath].ReturnValue", "joins-path"]
+      - ["pathlib", "Member[Path,PurePath,PurePosixPath].WithArity[1].ReturnValue", "same-text"]
       - ["*", "Member[absolute,expanduser].WithArity[0].ReturnValue", "path-form"]
       - ["os", "Member[path].Member[commonpath,commonprefix].ReturnValue", "common-path"]
       - ["os", "Member[path].Member[relpath].ReturnValue", "relative-path-of-first"]

@@ -219,7 +219,7 @@ bindingset[test, checked]
 private predicate letsPathMarkThrough(Node test, Node checked) {
   isCharacter(checked) and
   exists(Node other |
-    isEquality(test, checked, other, _) and aFixedStringOf(other) = [".", "/"]
+    isEquality(test, checked, other, _) and characterIn(other) = [".", "/"]
     or
     isMembership(test, checked, other, _) and listsCharacter(other, [".", "/"])
   )

@@ -1,6 +1,7 @@
 /** Provides what is known of the text before a part of a string that is being built. */
 
 private import Constants
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import Nodes
 private import Semantics
@@ -15,7 +16,7 @@ private predicate joins(Instruction whole, int index, Instruction part) {
     hasTrait(call, "joins-elements") and
     exists(Origin list |
       list = originOf([call.getReceiver(), call.getArgument(0)]) and
-      list instanceof @ir_allocate and
+      list instanceof AllocateInstruction and
       part = list.getOperand(index)
     )
     or
@@ -104,14 +105,50 @@ string textAfter(Node part) {
   )
 }
 
-/** Holds if `part` is built into a text just after `quote`, or after that and a wildcard. */
+/** Holds if `part` is the value that `template` takes as `key`, which is a name or a position. */
+private predicate fills(Instruction part, Instruction template, string key) {
+  exists(Instruction whole, Instruction given | formats(whole, template, given) |
+    whole instanceof OperatorInstruction and
+    (
+      exists(int index |
+        part = given.(AllocateInstruction).getOperand(index) and key = index.toString()
+      )
+      or
+      part = given and key = "0"
+    )
+    or
+    part = given and
+    exists(CallInstruction call | call = whole |
+      part = call.getNamedArgument(key)
+      or
+      exists(int index | part = call.getArgument(index) |
+        if template = call.getReceiver()
+        then key = index.toString()
+        else key = (index - 1 - any(int own | template = call.getArgument(own))).toString()
+      )
+    )
+  )
+}
+
+/** Holds if `part` is built into a text between the literals `before` and `after`. */
+predicate isBetween(Node part, string before, string after) {
+  not formats(_, _, part) and before = textBefore(part) and after = textAfter(part)
+  or
+  exists(Instruction template, string key, string text, string hole, int index, int offset |
+    fills(part, template, key) and
+    text = pieceOf(template) and
+    hole = text.replaceAll("%%", "  ").regexpFind("%[-+\\d.]*[a-z]|\\{\\w*\\}", index, offset) and
+    if hole.regexpMatch("\\{\\w+\\}") then hole = "{" + key + "}" else key = index.toString()
+  |
+    before = text.prefix(offset) and after = text.suffix(offset + hole.length())
+  )
+}
+
+/** Holds if `part` is built into a text between two of `quote`, perhaps with wildcards or a plain word beside it. */
 predicate isQuotedBy(Node part, string quote) {
   quote = ["'", "\"", "`"] and
-  (
-    textBefore(part).regexpMatch("(?s).*" + quote + "[%\\w/.-]*")
-    or
-    exists(Instruction template | formats(_, template, part) |
-      pieceOf(template).regexpMatch("(?s).*" + quote + "%*(%[sv]|\\{\\w*\\}).*")
-    )
+  exists(string before, string after | isBetween(part, before, after) |
+    before.regexpMatch("(?s).*" + quote + "[%\\w/.-]*") and
+    after.regexpMatch("(?s)[%\\w/.-]*" + quote + ".*")
   )
 }

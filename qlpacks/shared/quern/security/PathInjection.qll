@@ -2,6 +2,7 @@
 
 private import quern.program.internal.guards.Places
 private import quern.program.internal.text.Characters
+private import internal.Escaping
 private import internal.Injection
 private import internal.PathChecks
 
@@ -93,7 +94,7 @@ module PathInjection {
       or
       state = "normalised" and (hasTrait(node, "absolute-path") or stripsLeadingParents(node))
       or
-      state = ["normalised", "resolved"] and node = aPathThatIs("prefixed")
+      state = ["normalised", "resolved", "segment"] and node = aPathThatIs("prefixed")
       or
       state = "absolute" and (node = aPathThatIs(["prefixed", "relative"]) or isAppendedPath(node))
       or
@@ -108,8 +109,7 @@ module PathInjection {
       old = ["climbs", "normalised"] and
       (if hasTrait(output, "absolute-path") then new = "resolved" else new = "normalised")
       or
-      lacks(output, "/") and
-      (DataFlow::localFlowStep(input, output) or TaintTracking::defaultTaintStep(input, output)) and
+      isStepToCleared(input, output, "/") and
       old = ["climbs", "normalised"] and
       new = "segment"
       or

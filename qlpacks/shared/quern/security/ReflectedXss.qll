@@ -1,6 +1,7 @@
 /** Provides the flow of untrusted data into the pages that a server sends. */
 
 private import codeql.util.Unit
+private import quern.program.internal.text.Characters
 private import internal.Escaping
 private import internal.Injection
 
@@ -53,24 +54,55 @@ module ReflectedXss {
     else result = body
   }
 
-  private module Config implements DataFlow::ConfigSig {
-    predicate isSource(Node node) {
-      Defaults::isSource(node) and not isFromBrowser(node) and not hasTrait(node, "not-reflected")
+  /** Holds if `part` is the value of an attribute, as in `'<a title="' + part + '">'`. */
+  private predicate isAttribute(Node part, string quote) {
+    isQuotedBy(part, quote) and
+    exists(string before | isBetween(part, before, _) |
+      before.regexpMatch("(?s).*<\\w[^<>]*=" + quote + "[^\"'<>]*")
+    )
+  }
+
+  private module Config implements DataFlow::StateConfigSig {
+    /** The character that an attack can use. Once `<` is gone, a quote can still end the attribute that it is put in. */
+    class FlowState extends string {
+      FlowState() { this = ["<", "\"", "'"] }
     }
 
-    predicate isSink(Node node) {
-      node = pageIn(_)
-      or
-      node instanceof Sink
-      or
-      not exists(BrowserCode code) and node = aSink([kind(), "js-injection"])
+    predicate isSource(Node node, FlowState state) {
+      Defaults::isSource(node) and
+      not isFromBrowser(node) and
+      not hasTrait(node, "not-reflected") and
+      state = "<"
     }
 
-    predicate isBarrier = Defaults::isBarrier/1;
+    predicate isSink(Node node, FlowState state) {
+      state = "<" and
+      (
+        node = pageIn(_)
+        or
+        node instanceof Sink
+        or
+        not exists(BrowserCode code) and node = aSink([kind(), "js-injection"])
+      )
+    }
+
+    predicate isBarrier(Node node) {
+      node = ModelledBarrier<kind/0>::getANode() or node instanceof Sanitizer
+    }
+
+    predicate isBarrier(Node node, FlowState state) {
+      if state = "<" then escapesMarkup(node) else lacks(node, state)
+    }
+
+    predicate isAdditionalFlowStep(Node input, FlowState old, Node output, FlowState new) {
+      isStepToCleared(input, output, old) and old = "<" and isAttribute(_, new)
+      or
+      isAttribute(input, old) and TaintTracking::defaultTaintStep(input, output) and new = "<"
+    }
 
     import Uncertainty
   }
 
   /** The flow from the sources to the sinks. */
-  module Flow = TaintTracking::Global<Config>;
+  module Flow = TaintTracking::GlobalWithState<Config>;
 }

@@ -12,6 +12,8 @@ module ZipSlip {
 
     predicate isSink(Node node) { node = aSink(kind()) and not hasTrait(node, "link-path") }
 
+    import Uncertainty
+
     predicate isBarrier(Node node) {
       node = [ModelledBarrier<kind/0>::getANode(), Guarded<isInspected/3>::getANode()]
       or

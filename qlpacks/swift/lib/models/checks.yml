@@ -14,8 +14,10 @@ extensions:
       - ["*", "", true, "allSatisfy", "", "", "ReturnValue", "all-match", "ai-manual"]
       - ["*", "", true, "filter", "", "", "ReturnValue", "keeps-matching", "ai-manual"]
       - [",*", "", true, "precondition", "", "", "Argument[0]", "asserted", "ai-manual"]
+      - ["*", "", true, "standardized,standardizedFileURL,resolvingSymlinksInPath", "", "", "ReturnValue", "normalised-path", "ai-manual"]
+      - ["*", "", true, "range", "", "", "WithOption[options=regularExpression].ReturnValue", "argument-matches-receiver", "ai-manual"]
       - ["*", "", true, "appendingPathComponent", "", "", "ReturnValue", "joins-path", "ai-manual"]
-      - ["", "URL", true, "path", "", "", "ReturnValue", "path-form", "ai-manual"]
+      - ["*", "", true, "path", "", "", "ReturnValue", "path-form", "ai-manual"]
       - ["", "URL,URLComponents", true, "init", "", "", "ReturnValue", "parses-url", "ai-manual"]
   - addsTo:
       pack: quern/shared

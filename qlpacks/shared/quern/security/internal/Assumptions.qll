@@ -16,6 +16,8 @@ private predicate isDescribed(InvokeNode call) {
   or
   semantics().models(call, ["neutral", "source", "barrier"], _)
   or
+  semantics().modelsGuard(call, _, _, _)
+  or
   // It makes a record of the program, field by field.
   fills(_, _, call)
   or
@@ -29,7 +31,7 @@ private string aCalledName() { result = any(InvokeNode call).getCalleeName() }
 
 private string roleOfName(string name) {
   name = aCalledName() and
-  verbModel(name.regexpCapture("_*([A-Za-z][a-z]*).*", 1).toLowerCase(), result)
+  verbModel(name.regexpCapture("_*(?:[Tt]ry_?)?([A-Za-z][a-z]*).*", 1).toLowerCase(), result)
 }
 
 /** A call with no target and no model. `repository.findByName(x)` is none, but `gjson.Get(x, "a")` is. */

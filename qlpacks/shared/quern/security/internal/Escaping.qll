@@ -62,3 +62,10 @@ bindingset[call, quote]
 private predicate keepsQuote(InvokeNode call, string quote) {
   aStringOf(call.getAnArgument()) = ["\\" + quote, quote + quote]
 }
+
+/** Holds if data goes from `input` to `output`, which is without `character`. */
+predicate isStepToCleared(Node input, Node output, string character) {
+  lacks(output, character) and
+  character = ["<", "/"] and
+  (DataFlow::localFlowStep(input, output) or TaintTracking::defaultTaintStep(input, output))
+}

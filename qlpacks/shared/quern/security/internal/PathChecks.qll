@@ -105,6 +105,12 @@ private predicate hasPrefix(Node test, Node path, boolean outcome) {
     )
   )
   or
+  // As in `file.getPath().startsWith(root)`.
+  exists(Node text, Origin form | hasPrefix(test, text, outcome) and form = rootOf(text) |
+    hasTrait(form, "path-form") and
+    path = [form.(InvokeNode).getReceiver(), form.(LoadInstruction).getBase()]
+  )
+  or
   // As in `(path + "/").startsWith(root)`.
   exists(OperatorInstruction longer | hasPrefix(test, longer, outcome) |
     longer.getName() = "+" and path = longer.getOperand(0)

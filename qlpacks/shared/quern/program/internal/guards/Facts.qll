@@ -90,6 +90,12 @@ module Facts<FactsSig Tests> {
     )
   }
 
+  private Claim aClaimAbout(Instruction element) {
+    exists(Instruction root, string path | isElementAt(element, root, path) |
+      result = MakeClaim(root, path, _)
+    )
+  }
+
   private predicate leadsToClaim(Instruction root, string path) {
     exists(string whole | exists(MakeClaim(root, whole, _)) |
       path = [whole, whole.prefix(whole.indexOf("/"))]
@@ -114,6 +120,10 @@ module Facts<FactsSig Tests> {
       claim = MakeClaim(root, path, _)
       or
       claim = MakeClaim(root, path + each(), _) and not isTable(rootOf(value))
+    )
+    or
+    exists(Instruction root, string path | isPlaced(keysOf(value), root, path) |
+      claim = MakeClaim(root, path + each(), _)
     )
   }
 
@@ -223,8 +233,7 @@ module Facts<FactsSig Tests> {
     exists(Claim inner, Instruction whole, Instruction element |
       holdsAfterEachRound(inner, block) and visits(block, whole, element) and next = endOf(block)
     |
-      element = inner.getRoot() and
-      inner.getPath() = "" and
+      inner = aClaimAbout(element) and
       claim = claimOf(whole, each(), inner.getFact())
       or
       // As in `for bad in ["..", "/"]: if bad in name: raise`. Such a list is not empty.
@@ -370,15 +379,16 @@ module Facts<FactsSig Tests> {
 
   /** Holds if `claim` is about whichever element of `whole` a loop or a quantifier has come to. */
   private predicate isAboutElement(Claim claim, Instruction whole) {
-    claim.getPath() = "" and
-    (
-      exists(IRBlock header |
-        holdsAfterEachRound(claim, header) and visits(header, whole, claim.getRoot())
-      )
-      or
-      exists(CallInstruction call |
-        elementShows(call, _, claim) and whole = quantifiedBy(call, claim.getRoot())
-      )
+    exists(IRBlock header, Instruction element |
+      holdsAfterEachRound(claim, header) and
+      visits(header, whole, element) and
+      claim = aClaimAbout(element)
+    )
+    or
+    exists(CallInstruction call |
+      elementShows(call, _, claim) and
+      whole = quantifiedBy(call, claim.getRoot()) and
+      claim.getPath() = ""
     )
   }
 
@@ -486,6 +496,10 @@ module Facts<FactsSig Tests> {
       vouches(test, "", true, MakeClaim(test.getParameter(0), "", fact))
     )
   }
+}
+
+private predicate isElementAt(Instruction element, Instruction root, string path) {
+  visits(_, _, element) and (isAt(element, root, path) or root = element and path = "")
 }
 
 /** Gets the block that makes the function which starts with `entry`. */

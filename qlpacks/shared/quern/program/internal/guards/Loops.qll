@@ -2,6 +2,7 @@
 
 private import quern.ir.Instructions
 private import quern.ir.Values
+private import quern.program.Constants
 private import quern.program.Semantics
 private import quern.program.internal.Control
 private import Places
@@ -21,14 +22,17 @@ predicate visits(IRBlock header, Instruction whole, Instruction element) {
   not isNamed(element, _) and
   header = joinAbove(element.getBlock())
   or
-  exists(Instruction position, PhiInstruction counter |
-    whole = element.(IndexInstruction).getOperand(0) and position = element.getOperand(1)
-    or
-    hasTrait(element, "character-at") and
-    whole = element.(CallInstruction).getReceiver() and
-    position = element.(CallInstruction).getArgument(0)
-  |
+  exists(Instruction position, PhiInstruction counter | readsAt(element, whole, position) |
     counter = rootOf(position) and aConstantOf(counter) = "0" and header = counter.getBlock()
+  )
+  or
+  // As in `for (p = text; *p; p++)`.
+  exists(PhiInstruction pointer |
+    isNamed(pointer.getAnOperand().(WriteInstruction).getOperand(0).(CopyInstruction), "(offset)") and
+    whole = element.(IndexInstruction).getOperand(0) and
+    keyOf(element) = "0"
+  |
+    whole.getVariable() = pointer.getVariable() and header = pointer.getBlock()
   )
 }
 
@@ -124,4 +128,22 @@ Instruction collectionOf(ParameterInstruction element) {
     then result = call.getAnArgument() and not exists(semantics().functionAt(result))
     else result = call.getReceiver()
   )
+}
+
+/** Gets the text of the literal `value`, which in some languages is the code of a character. */
+bindingset[value]
+string characterIn(Instruction value) {
+  exists(ConstantInstruction constant | constant = unique( | | makerOf(value)) |
+    constant.getKind() = "string" and result = constant.getValue() and result.length() = 1
+    or
+    constant.getKind() = "number" and result = constant.getValue().toInt().toUnicode()
+  )
+}
+
+/** Gets the collection of which `value` gives only what a loop over it would take. Of a table, that is the keys. */
+Instruction keysOf(Instruction value) {
+  result = value.(IterateInstruction).getOperand(0) and not isNamed(value, _)
+  or
+  value.(CallInstruction).getCalleeName() = "keys" and
+  result = value.(CallInstruction).getReceiver()
 }

@@ -76,6 +76,26 @@ predicate readsPart(Instruction access, Instruction base, string name) {
   base = access.(IndexInstruction).getOperand(0) and name = keyOf(access)
   or
   gets(access, base, name)
+  or
+  readsAtCounter(access, base, name)
+}
+
+/** Holds if `access` reads what `whole` has at `position`, as `whole[position]` and `whole.charAt(position)` do. */
+predicate readsAt(Instruction access, Instruction whole, Instruction position) {
+  whole = access.(IndexInstruction).getOperand(0) and position = access.getOperand(1)
+  or
+  hasTrait(access, "character-at") and
+  whole = access.(CallInstruction).getReceiver() and
+  position = access.(CallInstruction).getArgument(0)
+}
+
+/** Each `text[i]` in one round of a loop is the same part. */
+private predicate readsAtCounter(Instruction access, Instruction base, string name) {
+  exists(Instruction position, PhiInstruction counter |
+    readsAt(access, base, position) and counter = rootOf(position)
+  |
+    name = "[" + counter.getVariable().getName() + counter.getLocation().getStartLine() + "]"
+  )
 }
 
 /** As in `user.getName()`, `query.get("name")` and `request.getParameter("name")`. */

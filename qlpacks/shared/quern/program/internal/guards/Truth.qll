@@ -20,7 +20,10 @@ predicate comparesForEquality(
   exists(int side | side = [0, 1] and a = test.getOperand(side) and b = test.getOperand(1 - side))
 }
 
+/** It is `npos` in C++. */
 private predicate isMinusOne(Instruction value) {
+  value.(ConstantInstruction).getValue() = ["-1", "18446744073709551615"]
+  or
   value.(OperatorInstruction).getName() = "-" and
   value.getOperand(0).(ConstantInstruction).getValue() = "1" and
   not exists(value.getOperand(1))
@@ -38,7 +41,32 @@ private Instruction measuredBy(Instruction length) {
   hasTrait(length, "length") and result = subjectOf(length)
 }
 
-/** Holds if `outer` has the outcome of `inner`, or if `flips` the other one. A position that was found counts as true. */
+/** Holds if `test` has `outcome` when `number` is negative. */
+private predicate findsNegative(OperatorInstruction test, Instruction number, boolean outcome) {
+  comparesForEquality(test, number, any(Instruction other | isMinusOne(other)), outcome)
+  or
+  number = test.getOperand(0) and
+  (
+    test.getName() = ">" and isMinusOne(test.getOperand(1)) and outcome = false
+    or
+    test.getOperand(1).(ConstantInstruction).getValue() = "0" and
+    (test.getName() = ">=" and outcome = false or test.getName() = "<" and outcome = true)
+  )
+}
+
+/** Holds if `number` is from a function that gives 0, or -1 for an error. */
+bindingset[number]
+private predicate isStatus(Instruction number) {
+  exists(IRFunction function | semantics().calls(originOf(number), function, _) |
+    aConstantOf(function.getAReturnedValue()) = "0" and
+    isMinusOne(originOf(function.getAReturnedValue()))
+  )
+}
+
+/**
+ * Holds if `outer` has the outcome of `inner`, or if `flips` the other one. A position that was found counts as true, and
+ * so does an error.
+ */
 predicate follows(Instruction outer, Instruction inner, boolean flips) {
   exists(string name |
     name = outer.(OperatorInstruction).getName() and inner = outer.getOperand(0)
@@ -47,23 +75,21 @@ predicate follows(Instruction outer, Instruction inner, boolean flips) {
     or
     name = ["~", "falsy"] and flips = false
     or
-    name = ">" and isMinusOne(outer.getOperand(1)) and flips = false
-    or
+    name = ">" and
     outer.getOperand(1).(ConstantInstruction).getValue() = "0" and
-    (
-      name = ">=" and flips = false
-      or
-      name = "<" and flips = true
-      or
-      name = ">" and exists(measuredBy(inner)) and flips = false
-    )
+    exists(measuredBy(inner)) and
+    flips = false
+  )
+  or
+  exists(boolean whenNegative | findsNegative(outer, inner, whenNegative) |
+    if isStatus(inner) then flips = whenNegative.booleanNot() else flips = whenNegative
   )
   or
   exists(Instruction other, boolean whenEqual |
     comparesForEquality(outer, inner, other, whenEqual)
   |
     (
-      isMinusOne(other)
+      hasTrait(other, "past-the-end")
       or
       other.(ConstantInstruction).getValue() = "0" and
       (inner instanceof CallInstruction or exists(measuredBy(inner))) and

@@ -56,15 +56,6 @@ private string aDrawnProbe(Instruction value) {
   )
 }
 
-bindingset[value]
-private string characterIn(Instruction value) {
-  exists(ConstantInstruction constant | constant = unique( | | makerOf(value)) |
-    constant.getKind() = "string" and result = constant.getValue() and result.length() = 1
-    or
-    constant.getKind() = "number" and result = constant.getValue().toInt().toUnicode()
-  )
-}
-
 /** Holds if `low` is less than `high` once `test` has had `outcome`, or if not `isStrict` may be the same. */
 private predicate orders(
   OperatorInstruction test, Instruction low, Instruction high, boolean outcome, boolean isStrict

@@ -16,6 +16,22 @@ private predicate isNumber(Node node) {
   any(FormattingCall call).printsNumber(node)
 }
 
+/** As in `strspn(text, "0123456789") == strlen(text)`. */
+private predicate spansPlainText(Node test, Node checked, boolean outcome) {
+  exists(CallInstruction span, Node compared, Node length |
+    isEquality(test, compared, length, outcome) and
+    span = originOf(compared) and
+    hasTrait(span, "spans-characters") and
+    hasTrait(originOf(length), "text-length")
+  |
+    checked = span.getArgument(0) and aFixedStringOf(span.getArgument(1)).regexpMatch("[\\w-]+")
+  )
+}
+
+private class PlainText extends UniversalSanitizer {
+  PlainText() { this = Guarded<spansPlainText/3>::getANode() }
+}
+
 private module TextInjection<kindSig/0 kind> {
   import Injection<kind/0>
 
@@ -43,15 +59,21 @@ module PathText {
 
   /** It has no `..`, or it starts with a fixed folder once it is resolved. */
   private predicate confines(Node test, Node checked, boolean outcome) {
-    exists(CallInstruction call |
-      call = test and checked = call.getArgument(0) and outcome = false
-    |
-      hasTrait(call, "finds-text") and aStringOf(call.getArgument(1)) = ".."
+    outcome = false and
+    (
+      exists(Node dots | isMembership(test, dots, checked, _) and aStringOf(dots) = "..")
       or
-      hasTrait(call, "compares-start") and
-      (
-        hasTrait(originOf(checked), "normalised-path") or
-        originOf(checked) = originOf(any(Node path | hasTrait(path, "normalised-path")))
+      exists(Node compared, Node resolved |
+        hasTrait(test, "compares-start") and
+        compared = test.(CallInstruction).getArgument(0) and
+        hasTrait(resolved, "normalised-path") and
+        originOf(compared) = originOf(resolved)
+      |
+        checked = compared
+        or
+        exists(CallInstruction call | resolved = [call, call.getArgument(1)] |
+          checked = call.getArgument(0)
+        )
       )
     )
   }
