@@ -85,6 +85,29 @@ ${times(129, (n) => `type t${n} struct{}\nfunc (t${n}) Close() error { return ni
   ]);
 });
 
+test("40 components that Spring gives as one list give 40 alerts, and no gap", () => {
+  const folder = folderWith({
+    "app/Step.java": "package app; public interface Step { void run(String s) throws Exception; }",
+    "app/Steps.java": `package app;
+import java.util.List;
+class Steps {
+  private final List<Step> steps;
+  Steps(List<Step> steps) { this.steps = steps; }
+  void serve(jakarta.servlet.http.HttpServletRequest r) throws Exception { for (Step step : steps) step.run(r.getParameter("a")); }
+}`,
+    ...Object.fromEntries(
+      Array.from({ length: 40 }, (_, n) => [
+        `p${n}/Own.java`,
+        `package p${n};
+@org.springframework.stereotype.Component
+class Own implements app.Step { public void run(String s) throws Exception { Runtime.getRuntime().exec(s); } }`,
+      ]),
+    ),
+  });
+  const { findings } = scanned([folder]);
+  expect([findings.alerts.length, findings.gaps]).toEqual([40, []]);
+});
+
 describe("100 packages that each implement one interface", () => {
   const packages = (wiring: string) =>
     folderWith({

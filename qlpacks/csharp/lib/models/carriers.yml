@@ -22,6 +22,8 @@ extensions:
       - ["*", "", true, "GetOrAdd", "", "", "Argument[0]", "Argument[1].Parameter[0]", "value", "ai-manual"]
       - ["System.Threading", "Timer", true, "Timer", "", "", "Argument[1]", "Argument[0].Parameter[0]", "value", "ai-manual"]
       - ["*", "", true, "StartNew", "", "", "Argument[1]", "Argument[0].Parameter[0]", "value", "ai-manual"]
+      - ["System.Collections.Generic", "IEnumerable", true, "GetEnumerator", "", "", "Argument[this]", "ReturnValue", "value", "ai-manual"]
+      - ["*", "", true, "GetInvocationList", "", "", "Argument[this]", "ReturnValue.Element", "value", "ai-manual"]
   - addsTo:
       pack: quern/shared
       extensible: traitModel
@@ -53,3 +55,4 @@ extensions:
       - ["*", "", true, "Writer,Reader,ReadAllAsync,GetConsumingEnumerable,AsObservable", "", "", "ReturnValue", "same-queue", "ai-manual"]
       - ["Microsoft.AspNetCore.Diagnostics", "IExceptionHandler", true, "TryHandleAsync", "", "", "Parameter[1]", "handled-exception", "ai-manual"]
       - ["Microsoft.AspNetCore.Builder", "IApplicationBuilder", true, "Use", "", "", "Argument[0].Parameter[1]", "runs-handlers", "ai-manual"]
+      - ["System.Collections.Generic", "IEnumerator", true, "Current", "", "", "ReturnValue", "element-of-object", "ai-manual"]

@@ -193,3 +193,35 @@ class Stored
         Sink(row.First.Text);
     }
 }
+
+class Said(string text) : EventArgs { public string Text => text; }
+interface IWatch { event Action<string> Seen; }
+
+class Words(string text) : IEnumerable<string>
+{
+    public IEnumerator<string> GetEnumerator() { yield return text; }
+}
+
+class Watch : IWatch
+{
+    public event Action<string> Seen;
+    static event EventHandler<Said> Spoke;
+    static event Action<string> Each;
+
+    void Raise()
+    {
+        Seen(Source());
+        Spoke(this, new Said(Source()));
+        foreach (Action<string> handler in Each.GetInvocationList()) handler(Source());
+    }
+
+    void Listen(IWatch watch, IEnumerable<string> lines)
+    {
+        watch.Seen += s => Sink(s); // $ value
+        Spoke += (_, e) => Sink(e.Text); // $ value
+        Each += s => Sink(s); // $ value
+        foreach (var word in new Words(Source())) Sink(word); // $ taint
+        var cursor = new List<string> { Source() }.GetEnumerator();
+        while (cursor.MoveNext()) Sink(cursor.Current); // $ value
+    }
+}

@@ -21,6 +21,8 @@ extensions:
       pack: quern/shared
       extensible: neutralModel
     data:
+      # The name of a file does not depend on what is written to it.
+      - ["os", "File", "Name", "", "summary", "ai-manual"]
       - ["context", "", "WithValue", "", "summary", "ai-manual"]
       - ["context", "Context", "Value", "", "summary", "ai-manual"]
   - addsTo:

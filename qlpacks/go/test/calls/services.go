@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
+	"os"
 	"sort"
 	"strings"
 	"sync"
@@ -281,3 +283,18 @@ var manyVerbs = []verb{
 }
 
 func obey(index int) { manyVerbs[index].run(source()) }
+
+func first[T any](items []T) T { return items[0] }
+
+type scratch struct {
+	*os.File
+	path string
+}
+
+func files(f *os.File, s scratch) {
+	sink(first[track]([]track{{path: source()}}).path) // $ value
+	io.WriteString(f, source())
+	sink(f.Name())
+	io.WriteString(s, source())
+	sink(s.path)
+}

@@ -58,6 +58,18 @@ extensions:
       - ["kotlin", "Result", true, "onSuccess,onFailure,getOrElse,getOrDefault,recover", "", "", "Argument[this]", "ReturnValue", "value", "ai-manual"]
       - ["kotlin", "Result", true, "onSuccess,fold,map,mapCatching", "", "", "Argument[this]", "Argument[0].Parameter[0]", "value", "ai-manual"]
       - ["kotlin", "Result", true, "getOrElse,recover,fold,map,mapCatching", "", "", "Argument[0..].ReturnValue", "ReturnValue", "value", "ai-manual"]
+      - ["java.util.concurrent", "ExecutorService", true, "invokeAll", "", "", "Argument[0].ReturnValue", "ReturnValue.Element", "value", "ai-manual"]
+      - ["java.util.concurrent", "ExecutorService", true, "invokeAny", "", "", "Argument[0].ReturnValue", "ReturnValue", "value", "ai-manual"]
+      - ["java.util.concurrent", "CompletionService", true, "submit", "", "", "Argument[0].ReturnValue", "Argument[this].Element", "value", "ai-manual"]
+      - ["java.util.concurrent", "CompletionService", true, "take,poll", "", "", "Argument[this].Element", "ReturnValue", "value", "ai-manual"]
+      # A publisher has what it gives as elements.
+      - ["reactor.core.publisher", "Mono,Flux", true, "just,justOrEmpty", "", "", "Argument[0..]", "ReturnValue.Element", "value", "ai-manual"]
+      - ["reactor.core.publisher", "Mono,Flux", true, "fromIterable", "", "", "Argument[0]", "ReturnValue", "value", "ai-manual"]
+      - ["reactor.core.publisher", "Mono,Flux", true, "map,fromCallable,fromSupplier", "", "", "Argument[0].ReturnValue", "ReturnValue.Element", "value", "ai-manual"]
+      - ["reactor.core.publisher", "Mono,Flux", true, "flatMap,flatMapMany,defer", "", "", "Argument[0].ReturnValue", "ReturnValue", "value", "ai-manual"]
+      - ["reactor.core.publisher", "Mono,Flux", true, "map,flatMap,flatMapMany,filter,doOnNext,subscribe", "", "", "Argument[this].Element", "Argument[0].Parameter[0]", "value", "ai-manual"]
+      - ["reactor.core.publisher", "Mono,Flux", true, "filter,doOnNext,subscribeOn,publishOn", "", "", "Argument[this]", "ReturnValue", "value", "ai-manual"]
+      - ["reactor.core.publisher", "Mono,Flux", true, "block,blockFirst,blockLast", "", "", "Argument[this].Element", "ReturnValue", "value", "ai-manual"]
   - addsTo:
       pack: quern/shared
       extensible: traitModel
@@ -146,3 +158,6 @@ extensions:
       - ["java.lang", "ScopedValue", true, "where", "", "", "Argument[0]", "context-key:thread", "ai-manual"]
       - ["java.lang", "ScopedValue", true, "where", "", "", "Argument[1]", "context-value:thread", "ai-manual"]
       - ["java.lang", "ScopedValue", true, "get,orElse", "", "", "ReturnValue", "context-entry:thread", "ai-manual"]
+      - ["java.util.concurrent", "ExecutorService", true, "invokeAll,invokeAny", "", "", "Argument[0]", "callbacks", "ai-manual"]
+      - ["java.util.concurrent", "CompletionStage,CompletableFuture", true, "handle,handleAsync,whenComplete,whenCompleteAsync", "", "", "Argument[0]", "rejection-handler", "ai-manual"]
+      - ["java.util.concurrent", "CompletionStage,CompletableFuture", true, "handle,handleAsync,whenComplete,whenCompleteAsync", "", "", "Argument[0]", "takes-result-first", "ai-manual"]

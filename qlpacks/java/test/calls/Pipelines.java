@@ -6,6 +6,7 @@ import java.util.*;
 import java.util.concurrent.*;
 import java.util.function.*;
 import java.util.stream.*;
+import reactor.core.publisher.Mono;
 
 class Pipelines {
   void composed() {
@@ -130,6 +131,21 @@ class Pipelines {
     pool.execute(() -> promise.complete(s));
     sink(promise.get()); // $ value
     clock.schedule(() -> sink(s), 1, TimeUnit.SECONDS); // $ value
+  }
+
+  void batches(ExecutorService pool, CompletionService<String> done) throws Exception {
+    String s = source();
+    List<Callable<String>> all = List.of(() -> s);
+    for (Future<String> f : pool.invokeAll(all)) sink(f.get()); // $ value
+    done.submit(() -> s);
+    sink(done.take().get()); // $ value
+    Stream.of(CompletableFuture.completedFuture(s)).map(CompletableFuture::join).forEach(t -> sink(t)); // $ value
+    Mono.just(s).map(t -> t).subscribe(t -> sink(t)); // $ value
+    CompletableFuture.runAsync(() -> fail(s)).handle((result, e) -> {
+      sink(result);
+      sink(e.getMessage()); // $ taint
+      return result;
+    });
   }
 
   static void fail(String s) { throw new IllegalArgumentException(s); }

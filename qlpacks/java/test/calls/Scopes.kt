@@ -87,3 +87,18 @@ fun idioms(name: String) {
     source().let(::passed)
     runCatching { source() }.fold({ sink(it) }, { }) // $ value
 }
+
+fun interface Check<T> { fun test(value: T): Boolean }
+
+class Registry {
+    companion object {
+        private val checks = mutableListOf<Check<String>>()
+        fun add(check: Check<String>) { checks.add(check) }
+        fun passes(s: String) = checks.any { it.test(s) }
+    }
+}
+
+fun registered() {
+    Registry.add { sink(it); true } // $ value
+    Registry.passes(source())
+}

@@ -54,6 +54,37 @@ private ParameterInstruction parameterNamedBy(Instruction use, string path) {
   )
 }
 
+/** In `map(Future::join)`, what the model calls the receiver is the one argument. */
+bindingset[call, path]
+private string inputAt(CallInstruction call, string path) {
+  if isUnboundReference(call)
+  then result = "Argument[0]" + path.regexpCapture("Argument\\[this[^\\]]*\\](.*)", 1)
+  else result = path
+}
+
+private predicate isUnboundReference(CallInstruction call) {
+  isTagged(call, "reference") and
+  ir_qualifiers(call.getReceiver()) and
+  memberOf(call) instanceof Method and
+  not memberOf(call).isStatic() and
+  not memberOf(call).hasModifier("guessed")
+}
+
+bindingset[call, path]
+private string outputAt(Instruction call, string path) {
+  // What a constructor does to its receiver shows in its result.
+  if memberOf(call) instanceof Constructor
+  then result = path.regexpReplaceAll("^Argument\\[(this|-1)\\]", "ReturnValue")
+  else
+    // What is written to a structure that embeds a file is not in its other fields.
+    if
+      exists(int position |
+        writesIntoOwnType(call, position) and path = "Argument[" + position + "]"
+      )
+    then result = path + ".Element"
+    else result = path
+}
+
 private class LinkedSemantics extends Semantics {
   LinkedSemantics() { any() }
 
@@ -82,6 +113,8 @@ private class LinkedSemantics extends Semantics {
     )
     or
     result = methodCalledOn(value)
+    or
+    isModelledWith(value, "callbacks") and result = aFunctionAmong(value)
   }
 
   override predicate handsOver(
@@ -91,6 +124,8 @@ private class LinkedSemantics extends Semantics {
     isTrailing(call, function, value, function.getParameter(position)) and
     label = ""
     or
+    function = iteratorOf(call) and value = call.getOperand(0) and label = "" and position = -1
+    or
     // As in `(object.*method)(...)`.
     exists(OperatorInstruction callee | callee = call.(CallInstruction).getCallee() |
       callee.getName() = [".*", "->*"] and value = callee.getOperand(0)
@@ -98,6 +133,10 @@ private class LinkedSemantics extends Semantics {
     runsValue(call, function, _) and
     label = "" and
     position = -1
+  }
+
+  override predicate givesResultOf(Instruction call, IRFunction function) {
+    function = iteratorOf(call)
   }
 
   override Instruction dispatcherOf(Instruction call) {
@@ -167,17 +206,14 @@ private class LinkedSemantics extends Semantics {
   }
 
   override predicate summarises(Instruction call, string input, string output, string kind) {
-    exists(string written |
+    exists(string taken, string put |
+      applies(call, "summary", taken, put, kind) and
       not runsOwnMethod(call) and
       not exists(int position |
-        writesThroughOwnMethod(call, position) and written = "Argument[" + position + "]"
+        writesThroughOwnMethod(call, position) and put = "Argument[" + position + "]"
       ) and
-      applies(call, "summary", input, written, kind)
-    |
-      // What a constructor does to its receiver shows in its result.
-      if memberOf(call) instanceof Constructor
-      then output = written.regexpReplaceAll("^Argument\\[(this|-1)\\]", "ReturnValue")
-      else output = written
+      input = inputAt(call, taken) and
+      output = outputAt(call, put)
     )
   }
 

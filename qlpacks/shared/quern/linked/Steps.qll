@@ -81,6 +81,12 @@ private class Unwrapped extends AdditionalFlowStep {
   override predicate step(Node origin, Node target) {
     hasTrait(target, "stands-for-object") and origin = target.(LoadInstruction).getBase()
   }
+
+  override predicate readStep(Node container, ContentSet content, Node value) {
+    hasTrait(value, "element-of-object") and
+    container = value.(LoadInstruction).getBase() and
+    content = ContentSet::anyElement()
+  }
 }
 
 /** The names of the parts of a tuple in C# are not kept, so `pair.Name` may be any of them. */

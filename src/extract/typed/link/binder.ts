@@ -180,6 +180,9 @@ export class Binder {
     const { user } = closure;
     if (user?.op === "write") return this.named(this.code.declaredOf.get(user.variable ?? 0), user);
     if (user?.op === "copy" || user?.op === "store") return this.meaningOf(user).type;
+    // As in `Changed += (sender, e) => ...`.
+    if (user?.op === "operator" && user.name === "+" && user.operands[0] !== closure)
+      return this.meaningOf(user.operands[0]).type;
     if (user?.op === "return") return this.named(this.scopeOf(user.function).member?.type, user);
     const chosen = user?.op === "call" ? this.choiceFor(user).chosen : undefined;
     if (user === undefined || chosen === undefined) return UNKNOWN;
@@ -346,7 +349,10 @@ export class Binder {
 
   private choose(step: Step): Meaning {
     const { lookup, members } = this.linker;
-    const [callee, ...given] = step.operands;
+    const [written, ...given] = step.operands;
+    // In Go's `load[user](id)`, what looks like a key is a type argument.
+    const isInstantiated = written?.op === "index" && this.meaningOf(written.operands[0]).isReference;
+    const callee = isInstantiated ? written.operands[0] : written;
     const args: Argument[] = given.map((operand, index) => ({
       type: operand?.op === "closure" ? UNKNOWN : this.meaningOf(operand).type,
       label: step.labels?.[index + 1],
@@ -361,14 +367,9 @@ export class Binder {
       base.package === undefined
         ? lookup.on(base.type, name, scope)
         : members.named(this.linker.world.selfType(this.linker.world.package(base.package)), name);
-    for (const { member, bindings } of step.declared === undefined ? [] : candidates) {
-      splitTypes(step.declared).forEach(
-        (text, index) => void bindings.set(member.typeParameters[index]?.name ?? "", this.named(text, step)),
-      );
-    }
     const chosen =
-      members.choose(candidates, args) ??
-      (isImplicit ? members.choose(lookup.visible(name, scope), args) : undefined);
+      members.choose(this.instantiated(candidates, step), args) ??
+      (isImplicit ? members.choose(this.instantiated(lookup.visible(name, scope), step), args) : undefined);
     if (chosen !== undefined) return { type: UNKNOWN, chosen };
     // A language without extensions passes the receiver of one first.
     const extension = base.isType
@@ -416,6 +417,14 @@ export class Binder {
           type: UNKNOWN,
           chosen: members.guess(open, name, name === "<init>" ? "constructor" : "method", args.length),
         };
+  }
+
+  /** Binds the type arguments that `call` writes out, as `mutableListOf<Hook>()` does. */
+  private instantiated(candidates: Candidate[], call: Step): Candidate[] {
+    for (const { member, bindings } of call.declared === undefined ? [] : candidates)
+      for (const [index, text] of splitTypes(call.declared).entries())
+        bindings.set(member.typeParameters[index]?.name ?? "", this.named(text, call));
+    return candidates;
   }
 
   /** Calls a type, which makes an instance, or a value that is a function. */

@@ -88,6 +88,22 @@ predicate writesThroughOwnMethod(CallInstruction call, int position) {
   )
 }
 
+/** Holds if `call` writes into its argument at `position`, whose type is a structure of the program. */
+predicate writesIntoOwnType(CallInstruction call, int position) {
+  callsBack(call, position, _) and
+  exists(Type type | type = typeOf(call.getArgument(position)) |
+    type.fromSource() and types(type, _, _, "class")
+  )
+}
+
+/** Gets the method that gives the elements of a loop over an object of the program. */
+IRFunction iteratorOf(IterateInstruction next) {
+  not isTagged(next, "component") and
+  result =
+    methodOf(typeOf(next.getOperand(0)), ["iterator", "GetEnumerator", "GetAsyncEnumerator"])
+        .getIRFunction()
+}
+
 /** Holds if `call` joins `later` to `first` before it gives that to a method of the program, as `Fprintf(w, first, later)` does. */
 predicate joinsForWriter(CallInstruction call, Instruction later, Instruction first) {
   exists(IRFunction function, int shift |

@@ -175,6 +175,8 @@ private predicate has(Holder place, Thing thing, string outer, string inner) {
     isWanted(place) and thing = [classMadeBy(place), classInjectedAt(place)]
   )
   or
+  thing = classInjectedAmong(place) and outer = someKey() and inner = ""
+  or
   exists(Holder earlier |
     has(earlier, thing, outer, inner) and step(earlier, place)
     or
@@ -219,6 +221,12 @@ private Type classBoundOf(Holder place) {
 /** Gets a function that `value` may be. */
 pragma[inline]
 IRFunction aFunctionIn(Instruction value) { isIn(result, originOf(value)) }
+
+/** Gets a function that is an element of `list`. */
+bindingset[list]
+IRFunction aFunctionAmong(Instruction list) {
+  exists(string slot | has(originOf(list), result, slot, "") and slot != "")
+}
 
 /** Gets a class that the receiver or argument `value` is seen to be an instance of. */
 pragma[inline]

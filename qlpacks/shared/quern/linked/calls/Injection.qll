@@ -158,6 +158,20 @@ Type classInjectedAt(Holder point) {
   )
 }
 
+/** Gets a class of which the container gives an instance among those of `point`, such as a `List<Handler>`. */
+Type classInjectedAmong(ParameterInstruction point) {
+  exists(Constructor constructor, string written, Type service |
+    point = constructor.getAParameter() and
+    not isCalledByProgram(constructor) and
+    isDeclaredAs(point, written) and
+    service.fromSource() and
+    service.getName() =
+      written.regexpCapture("(?:List|Set|Collection|IEnumerable|Map)<(?:String,)?(\\w+)>", 1)
+  |
+    registers(_, service, result) or offers(_, service, result)
+  )
+}
+
 /** Holds if all the instances of `type` come from the container, so that whoever asks for one may get the same. */
 private predicate isManaged(Type type) {
   (provides(_, type) or registers(_, _, type)) and

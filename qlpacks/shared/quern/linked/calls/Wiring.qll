@@ -152,9 +152,24 @@ private predicate summaryEdge(Origin source, string taken, Origin target, string
   )
 }
 
+/** Holds if `own` is how a class has the property or the event that an interface declares as `declared`. */
+private predicate implementsProperty(Field own, Field declared) {
+  exists(Type contract | types(contract, _, _, "interface") |
+    declared = contract.getAMember() and
+    not declared.isStatic() and
+    own = contract.getASubtype+().getAMember() and
+    own.getName() = declared.getName() and
+    not isTest(own.getFile())
+  )
+}
+
 /** Holds if `target` is what `source` is, or has its elements. */
 private predicate keeps(Holder source, Holder target) {
   source = fieldReadBy(target)
+  or
+  implementsProperty(source, target)
+  or
+  implementsProperty(target, source)
   or
   exists(Instruction value | source = originOf(value) |
     isAssignedTo(value, target)

@@ -17,7 +17,9 @@ class RejectionHandler extends CallInstruction {
 
   /** Gets a parameter that is given the reason. */
   Instruction getAReason() {
-    result = semantics().functionAt(callback).getParameter(0)
+    exists(int position | result = semantics().functionAt(callback).getParameter(position) |
+      if hasTrait(callback, "takes-result-first") then position = 1 else position = 0
+    )
     or
     // As in `.catch(next)`.
     hasTrait(originOf(callback), "passes-error") and
