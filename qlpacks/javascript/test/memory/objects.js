@@ -180,3 +180,12 @@ function callbacksOfOtherCallers() {
   sink(apply(() => source(), "fixed")); // $ value
   sink(apply(() => "fixed", "fixed"));
 }
+
+function appendingMovesNoItem() {
+  const items = unknown() ? ["fixed", source()] : ["fixed", "fixed", "fixed"];
+  if (unknown()) items.push(source());
+  sink(items[0]);
+  sink(items[1]); // $ value
+  sink(items[3]); // $ value
+  for (const item of items) sink(item); // $ value
+}

@@ -10,7 +10,7 @@ private import constants.Lists
 private predicate isKey(string key) {
   key = keyOf(_) or
   key = knownKey(_) or
-  key = [0 .. 15].toString() or
+  key = [0 .. 25].toString() or
   ir_labels(_, _, key) or
   key = takingKeywords().getAParameter().getName() or
   key = fixedKey(any(CallInstruction call | exists(call.getReceiver())).getArgument(0))
@@ -38,7 +38,7 @@ newtype TContent =
   TElement(string key) { isKey(key) } or
   TUnknownElement() or
   TThrown(string name) { name = aThrownClass() } or
-  TSlot(string slot) { slot = [slotAt(_), slotGiven(_, _)] }
+  TSlot(string slot) { slot = [slotAt(_), slotGiven(_, _)] and not exists(slot.toInt()) }
 
 /** A field, or an element under a key that may be unknown. */
 class Content extends TContent {
@@ -78,7 +78,9 @@ class ContentSet extends TContentSet {
     or
     this = TOne(TUnknownElement()) and result = [TElement(_).(TContent), TSlot(_)]
     or
-    this = aPosition() and result = TSlot(_)
+    exists(int position, string slot |
+      this = atPosition(position) and result = TSlot(slot) and not isElsewhere(slot, position)
+    )
     or
     this = TAnyContent()
   }
@@ -91,8 +93,13 @@ class ContentSet extends TContentSet {
 }
 
 /** Gets an element under a number. Which slot of a list that is, only the function that tracks the list knows. */
-private ContentSet aPosition() {
-  result = TOne(TElement(any(string key | isKey(key) and exists(key.toInt()))))
+private ContentSet atPosition(int position) {
+  result = TOne(TElement(any(string key | isKey(key) and position = key.toInt())))
+}
+
+bindingset[slot]
+private ContentSet inSlot(string slot) {
+  if exists(slot.toInt()) then result = ContentSet::element(slot) else result = TOne(TSlot(slot))
 }
 
 /** Provides the sets of contents. */
@@ -143,26 +150,26 @@ private string knownKeyOf(Instruction access) {
 }
 
 private ContentSet slotTouchedBy(Instruction access) {
-  result = TOne(TSlot([slotAt(access), slotGiven(access.(SetIndexInstruction), _)]))
+  result = inSlot([slotAt(access), slotGiven(access.(SetIndexInstruction), _)])
 }
 
 /** Gets where `place` puts `item`: into a slot if it is known to add to a list, and otherwise as `content`. */
 bindingset[place, item, content]
 ContentSet placeOfItem(Instruction place, Instruction item, ContentSet content) {
   if exists(slotGiven(place, item))
-  then result = TOne(TSlot(slotGiven(place, item)))
+  then result = inSlot(slotGiven(place, item))
   else if losesPositions(place) then result = ContentSet::anyElement() else result = content
 }
 
 /** Gets what `call` takes out: a slot if it is known to read a list, and otherwise `content`. */
 bindingset[call, content]
 ContentSet itemTakenBy(Instruction call, ContentSet content) {
-  if exists(slotAt(call)) then result = TOne(TSlot(slotAt(call))) else result = content
+  if exists(slotAt(call)) then result = inSlot(slotAt(call)) else result = content
 }
 
 /** Gets the slot of the list `pointer` whose item `place` removes or replaces. */
 ContentSet slotVacatedBy(Instruction place, Instruction pointer) {
-  exists(string slot | vacates(place, pointer, slot) and result = TOne(TSlot(slot)))
+  exists(string slot | vacates(place, pointer, slot) and result = inSlot(slot))
 }
 
 /** Gets the element whose key is the argument of `call` at `position`. It is any, unless the key is known. */
@@ -182,5 +189,5 @@ predicate mayOverlap(ContentSet a, ContentSet b) {
   or
   b = ContentSet::anyElement() and a = ContentSet::element(_)
   or
-  [a, b] = TOne(TSlot(_)) and [a, b] = [ContentSet::anyElement(), aPosition()]
+  [a, b] = TOne(TSlot(_)) and [a, b] = [ContentSet::anyElement(), atPosition(_)]
 }

@@ -2,6 +2,9 @@
  * Where the items of a list are, while one function makes it, changes it and reads it. Positions shift, so each item gets
  * a slot that it keeps, named by a letter. After `xs = [p, q]; xs.pop(0); xs.append(r)` the layout is `bc`, and `xs[0]`
  * reads the slot `b`. Once anything else is done to the list it has no layout, and a read may give any item.
+ *
+ * A literal that is only added to needs no letters: its slots are its positions, which hold in other functions too. What
+ * it gains at a position that is not known, as in a loop, goes into a slot such as `2+`.
  */
 
 private import quern.ir.Instructions
@@ -95,6 +98,14 @@ private predicate shiftsAnArgument(IRFunction function) {
   )
 }
 
+private predicate isShiftedByCallee(Origin list) {
+  exists(CallInstruction call, IRFunction function |
+    list = originOf(call.getAnArgument()) and
+    rules().mayRun(call, function) and
+    shiftsAnArgument(function)
+  )
+}
+
 private string watching() { result = [reading(), "look", "size", "spread"] }
 
 private predicate mayOperate(Origin list, Instruction place, string operation) {
@@ -115,11 +126,7 @@ private class List extends Origin {
     or
     isReadByPosition(this) and
     (
-      exists(CallInstruction call, IRFunction function |
-        this = originOf(call.getAnArgument()) and
-        rules().mayRun(call, function) and
-        shiftsAnArgument(function)
-      )
+      isShiftedByCallee(this)
       or
       this instanceof CallInstruction
       or
@@ -135,6 +142,27 @@ private class List extends Origin {
       )
     )
   }
+}
+
+/** A literal whose items stay where they are. */
+private class SteadyList extends List, AllocateInstruction {
+  SteadyList() {
+    not exists(spreadInto(this)) and
+    not mayOperate(this, _, [shifting(), "clear", "spread"]) and
+    not isShiftedByCallee(this) and
+    // A library may shuffle it.
+    forall(CallInstruction call | call = aChangeOf(this) |
+      rules().mayRun(call, _) or mayOperate(this, call, _)
+    )
+  }
+}
+
+/** Gets what the slot with the letter `letter` is called outside this file. */
+bindingset[list, letter]
+private string slotName(List list, string letter) {
+  if list instanceof SteadyList
+  then result = slotNames().indexOf(letter).toString()
+  else result = letter
 }
 
 /** Holds if `value`, which may be `list`, may also be a variable that nothing has assigned yet. */
@@ -336,7 +364,7 @@ string slotAt(Instruction place) {
   exists(List list, string layout |
     surelyOperates(list, place, [reading(), removing(), "set"]) and
     before(list, place, layout, _) and
-    result = layout.charAt(positionAt(list, place))
+    result = slotName(list, layout.charAt(positionAt(list, place)))
   )
 }
 
@@ -348,7 +376,7 @@ predicate vacates(Instruction place, Instruction pointer, string slot) {
 /** Gets the slot into which `place`, which may make the list, puts `item`. */
 string slotGiven(Instruction place, Instruction item) {
   exists(List list, int used, int position |
-    after(list, place, _, _) and result = slotNames().charAt(used + position)
+    after(list, place, _, _) and result = slotName(list, slotNames().charAt(used + position))
   |
     item = itemAddedBy(place, position) and before(list, place, _, used)
     or
@@ -363,9 +391,33 @@ string slotGiven(Instruction place, Instruction item) {
   result = slotAt(place) and
   surelyOperates(_, place, "set") and
   item = [place.(CallInstruction).getArgument(1), place.(SetIndexInstruction).getOperand(2)]
+  or
+  exists(Instruction pointer, int least |
+    operates(place, pointer, "append") and
+    not after(_, place, _, _) and
+    not mayBeUnset(pointer) and
+    forex(Origin list | list = originOf(pointer) | list instanceof SteadyList) and
+    least =
+      min(SteadyList list |
+        list = originOf(pointer)
+      |
+        count(int index | exists(firstItem(list, index)))
+      ) and
+    least > 0
+  |
+    item = place.(CallInstruction).getAnArgument() and result = least + "+"
+  )
+}
+
+/** Holds if an item in `slot` cannot be at `position`. */
+bindingset[slot, position]
+predicate isElsewhere(string slot, int position) {
+  position >= 0 and position < slot.regexpCapture("(\\d+)\\+", 1).toInt()
 }
 
 /** Holds if the items that `list` is written with may move, and it has no slots to follow them by. */
 predicate losesPositions(Instruction list) {
-  list.(List) instanceof AllocateInstruction and not after(list, list, _, _)
+  list.(List) instanceof AllocateInstruction and
+  not after(list, list, _, _) and
+  not list instanceof SteadyList
 }
