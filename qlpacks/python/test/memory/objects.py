@@ -231,3 +231,50 @@ def exceptions():
             pass
     except Failure as failure:
         sink(failure.detail)
+
+
+def appending_moves_no_item(more):
+    items = [source(), "fixed"]
+    for extra in more:
+        items.append(source())
+    sink(items[0])  # $ value
+    sink(items[1])
+    sink(items[2])  # $ value
+    sink(items[-1])  # $ value
+    second_of(items)
+
+
+def second_of(items):
+    sink(items[1])
+
+
+def blank(target):
+    target.text = ""
+
+
+def a_setter_overwrites_a_part(holder):
+    holder.inner.text = source()
+    holder.inner.other = source()
+    blank(holder.inner)
+    sink(holder.inner.text)
+    sink(holder.inner.other)  # $ value
+
+
+def renew(holder):
+    holder.inner = unknown()
+
+
+def a_callee_may_displace_a_part(holder):
+    old = holder.inner
+    old.text = source()
+    renew(holder)
+    holder.inner.text = ""
+    sink(old.text)  # $ value
+
+
+def one_part_in_two_places(holder):
+    both = [holder.inner, holder.inner]
+    first = both[0]
+    both[1].text = source()
+    sink(first.text)  # $ value
+    holder.inner = None

@@ -74,9 +74,11 @@ module MakePruning<GraphSig Lang> {
       not Allowed::isBarrier(vertex, state)
     }
 
+    private predicate isEverIn(State state) { isStart(_, state) or stateEdge(_, _, _, state, _) }
+
     predicate isEnd(Vertex vertex, State state) {
       backwards(vertex) and
-      (isStart(_, state) or stateEdge(_, _, _, state, _)) and
+      isEverIn(state) and
       (Allowed::isSink(vertex) or Allowed::isSink(vertex, state))
     }
 

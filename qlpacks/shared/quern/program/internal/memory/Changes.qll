@@ -11,6 +11,7 @@ private import quern.program.internal.Calls
 private import quern.program.internal.Contents
 private import quern.program.internal.Control
 private import Objects
+private import Setters
 private import Transfers
 private import Writes
 
@@ -126,6 +127,33 @@ private predicate reachesInto(Instruction place, ContentSet content) {
   )
 }
 
+private predicate keepsPart(Object holder, ContentSet content, Object part) {
+  part.isPart() and
+  part = soleObjectOf(any(WriteInstruction write)) and
+  isOverwrittenPart(part) and
+  isTakenFrom(part, holder, content)
+}
+
+/** Holds if `call` may do `there`, in its callee or deeper, to the holder of a part that is kept in a variable. */
+private predicate actsOnHolder(Instruction call, Instruction there) {
+  exists(Object holder | keepsPart(holder, _, _) and changesInCall(call, _, holder)) and
+  there = call
+  or
+  exists(Instruction outer, Object inner |
+    actsOnHolder(call, outer) and changesInCall(outer, inner, _) and affects(there, _, inner)
+  )
+}
+
+/** Holds if a callee may put another object in the place of `part`. After `p = h.inner; reset(h)`, `p` is not `h.inner`. */
+predicate mayBeDisplaced(Object part) {
+  exists(Instruction call, Object holder, ContentSet content, Instruction there |
+    keepsPart(holder, content, part) and
+    changesInCall(call, _, holder) and
+    actsOnHolder(call, there) and
+    writes(there, _, content, _)
+  )
+}
+
 private predicate isPartOfChanged(
   Instruction place, Object holder, ContentSet content, Object object, Instruction since
 ) {
@@ -168,7 +196,7 @@ predicate isNamed(Object object) {
 
 /** Such a name stands for whatever is in its place, so it must hear of a callee that puts another object there. */
 private predicate isOverwrittenPart(Object object) {
-  exists(Instruction pointer | replaces(_, pointer, _) and object = soleObjectOf(pointer)) and
+  exists(Instruction pointer | certainlyReplaces(_, pointer, _) and object = soleObjectOf(pointer)) and
   object.isPart()
   or
   exists(Object part | isOverwrittenPart(part) and isTakenFrom(part, object, _)) and object.isPart()
@@ -209,6 +237,16 @@ private predicate mayBeSame(Object changed, Object name, string how) {
     or
     isPutInto(_, changed, holder, content) and
     (other = holder or mayBeSame(holder, other, _)) and
+    isTakenFrom(name, other, otherContent) and
+    how = "taken"
+    or
+    // It was put there under another name, as by `[h.inner, h.inner]`.
+    exists(Object twin |
+      mayBeSame(changed, twin, "taken") and
+      isPutInto(_, twin, holder, content) and
+      isTakenFrom(twin, _, _)
+    ) and
+    other = holder and
     isTakenFrom(name, other, otherContent) and
     how = "taken"
   |

@@ -15,6 +15,7 @@ private import Captures
 private import Changes
 private import Objects
 private import Order
+private import Setters
 private import Writes
 
 /** Holds if code elsewhere may change `object` at any time, so that no overwrite can be relied on. */
@@ -22,6 +23,8 @@ private predicate isOpen(Object object) {
   changesFromAfar(_, _, object)
   or
   changesShared(_, _, _, object)
+  or
+  mayBeDisplaced(object)
   or
   exists(Object outer, Object other |
     isCapturedAs(outer, object.getStart()) and changesFromAfar(other, _, outer)
@@ -32,33 +35,6 @@ private predicate isOpen(Object object) {
   exists(Object holder | isOpen(holder) and isTakenFrom(object, holder, _))
   or
   isOpen(object.getAnAlternative())
-}
-
-private predicate certainlyReplaces(Instruction place, Instruction pointer, ContentSet content) {
-  replaces(place, pointer, content) and not initialises(place, pointer)
-  or
-  exists(Input parameter |
-    isSetter(parameter, content) and
-    pointer = unique(Instruction argument | gives(place, argument, parameter)) and
-    parameter.getEnclosingFunction() =
-      unique(IRFunction function | semantics().calls(place, function, _))
-  )
-}
-
-/** Holds if the function of `parameter` cannot return without replacing its `content`. */
-private predicate isSetter(Input parameter, ContentSet content) {
-  exists(Instruction place, Instruction pointer |
-    certainlyReplaces(place, pointer, content) and
-    soleObjectOf(pointer) = objectFrom(parameter)
-  |
-    forall(Instruction exit | exit = aReturnOf(parameter.getEnclosingFunction()) |
-      place.getBlock().dominates(exit.getBlock())
-    )
-  )
-}
-
-private Instruction aReturnOf(IRFunction function) {
-  result instanceof @ir_return and result.getEnclosingFunction() = function
 }
 
 private predicate overwritesAny(Instruction place, Object object, ContentSet content) {
