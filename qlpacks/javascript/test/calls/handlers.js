@@ -41,3 +41,17 @@ koa.use(async (context, next) => {
   await next();
 });
 koa.use((context) => sink(context.state.tenant)); // $ value
+
+koa.use(async (context, next) => {
+  try {
+    await next();
+  } catch (error) {
+    sink(error.late); // $ value
+    sink(error.status);
+  }
+});
+koa.use(() => {
+  throw { late: source() };
+});
+
+app.use((problem, incoming, outgoing, next) => sink(problem.passed)); // $ value

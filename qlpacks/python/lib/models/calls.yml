@@ -76,6 +76,8 @@ extensions:
       - ["dict", "makes", 0]
       - ["set", "makes", 0]
       - ["deque", "makes", 0]
+      - ["Queue", "makes", 0]
+      - ["SimpleQueue", "makes", 0]
       - ["defaultdict", "makes", 0]
       - ["OrderedDict", "makes", 0]
       - ["append", "puts", 0]

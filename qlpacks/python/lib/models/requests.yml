@@ -40,6 +40,8 @@ extensions:
       - ["aiohttp.Request", "", "per-request"]
       - ["aiohttp.Request", "", "has-entries"]
       - ["flask.View", "", "request-handler"]
+      - ["starlette.App", "Member[middleware].ReturnValue.Argument[0].Parameter[1].ReturnValue", "runs-handlers"]
+      - ["starlette", "Member[middleware].Member[base].Member[BaseHTTPMiddleware].Member[dispatch].Parameter[1].ReturnValue", "runs-handlers"]
       - ["fastapi.Handler", "", "request-handler"]
       - ["flask.ErrorHandler", "Parameter[0]", "handled-error"]
       - ["starlette.ErrorHandler", "Parameter[1]", "handled-error"]

@@ -42,3 +42,18 @@ async def tag(request, call_next):
 def index(request: Request):
     sink(request.state.tenant)  # $ value
     sink(request.state.other)
+
+
+@api.middleware("http")
+async def catching(request, call_next):
+    try:
+        return await call_next(request)
+    except KeyError as error:
+        sink(str(error))  # $ taint
+    except OSError as error:
+        sink(str(error))
+
+
+@api.get("/late")
+def late():
+    raise KeyError(source())

@@ -87,3 +87,19 @@ def signals():
     deleted.connect(on_deleted)
     saved.send(source())
     paid.send(sender=None, note=source())
+
+
+work = queue.Queue()
+
+
+def queued(text):
+    sink(text)  # $ value
+
+
+def enqueue():
+    work.put((queued, (source(),)))
+
+
+def drain():
+    function, arguments = work.get()
+    function(*arguments)

@@ -7,6 +7,7 @@ private import quern.ir.Instructions
 private import quern.ir.Values
 private import Objects
 
+bindingset[value]
 private IRFunction functionAt(Instruction value) { holds(originOf(value), result.getClosure()) }
 
 private predicate isSpecial(string name) {

@@ -33,6 +33,14 @@ predicate handlesExceptionsOf(IRFunction function, HandledError handler) {
   inSameApplication(function.getFile(), handler.getFile())
 }
 
+/** Holds if the exceptions that leave `function` may come out of `next`, by which middleware runs the handlers after it. */
+predicate runsBehind(CallInstruction next, IRFunction function) {
+  next = valueWithTrait("runs-handlers") and
+  holds(originOf(valueWithTrait("request-handler")), function.getClosure()) and
+  function != next.getEnclosingFunction() and
+  inSameApplication(function.getFile(), next.getFile())
+}
+
 private predicate isRaisedAs(Instruction error, Origin class_) {
   error = any(ThrowInstruction throw).getOperand(0) and
   class_ = any(HandledError handler).getAClass() and

@@ -114,6 +114,10 @@ private class DynamicSemantics extends Semantics {
     Errors::handlesExceptionsOf(function, handler)
   }
 
+  override predicate runsBehind(Instruction next, IRFunction function) {
+    Errors::runsBehind(next, function)
+  }
+
   override predicate sharesField(Instruction value, Instruction load) {
     exists(StoreInstruction store, Origin base |
       Objects::sees(load, store) and value = store.getValue() and base = originOf(store.getBase())

@@ -242,19 +242,26 @@ Instruction dispatcherOf(CallInstruction call) {
 
 private predicate isPolymorphic(CallInstruction call) { exists(dispatcherOf(call)) }
 
-/** Holds if `call` may run `function` on an object of `home`. Unless that is `exact`, the object may be of a subclass. */
-predicate runsOn(CallInstruction call, Instruction home, boolean exact, IRFunction function) {
-  exists(Instruction store |
-    isPolymorphic(call) and
-    Objects::sees(methodOf(call), store) and
-    inherits(home, store, _) and
-    Objects::holds(Objects::storedBy(store), function.getClosure()) and
-    exact = [true, false]
-  )
+/** Holds if an object of `home` may have the method that `store` assigns. Unless `exact`, it may be of a subclass. */
+private predicate mayHave(Instruction home, boolean exact, Instruction store) {
+  inherits(home, store, _) and exact = [true, false]
   or
   exists(ClassInstruction child |
-    runsOn(call, child, false, function) and home = Objects::parentOf(child) and exact = false
+    mayHave(child, false, store) and home = Objects::parentOf(child) and exact = false
   )
+}
+
+/** Holds if `call` may run `function` on an object of `home`. Unless that is `exact`, the object may be of a subclass. */
+bindingset[call, home, exact]
+predicate runsOn(CallInstruction call, Instruction home, boolean exact, IRFunction function) {
+  exists(Instruction store | isMethodFor(call, store, function) and mayHave(home, exact, store))
+}
+
+pragma[nomagic]
+private predicate isMethodFor(CallInstruction call, Instruction store, IRFunction function) {
+  isPolymorphic(call) and
+  Objects::sees(methodOf(call), store) and
+  Objects::holds(Objects::storedBy(store), function.getClosure())
 }
 
 /** Holds if `value` may be an object of `home`. It is `exact` if it is made on the spot. */

@@ -64,6 +64,9 @@ abstract class Semantics extends Unit {
   /** Holds if `access` assigns or changes a field of a request or a thread-local, and `load` may read it elsewhere. */
   predicate sharesContextField(Instruction access, Instruction load) { none() }
 
+  /** Holds if a framework runs `function` for the call `next` of some middleware, and lets its exceptions out there. */
+  predicate runsBehind(Instruction next, IRFunction function) { none() }
+
   /** Holds if a framework gives `handler`, a parameter, the exceptions that leave `function`. */
   predicate handlesExceptionsOf(IRFunction function, Instruction handler) { none() }
 

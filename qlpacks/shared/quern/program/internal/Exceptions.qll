@@ -180,10 +180,19 @@ predicate leavesCallback(IRFunction function, Destination destination) {
   destination = destinationOf(inlineCallOf(function))
 }
 
+/** Holds if what leaves the handler `function` goes to `landing`, which guards the `next()` of some middleware. */
+predicate leavesHandler(IRFunction function, Landing landing) {
+  exists(Instruction next |
+    semantics().runsBehind(next, function) and landing = destinationOf(next)
+  )
+}
+
 private predicate isPassedOn(Destination earlier, Destination later) {
   exists(Instruction throw | rethrows(earlier, throw) and later = destinationOf(throw))
   or
   leavesCallback(earlier, later)
+  or
+  leavesHandler(earlier, later)
 }
 
 /** Holds if some value that is not a literal may gather at `destination`. */

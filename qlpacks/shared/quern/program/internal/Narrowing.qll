@@ -47,15 +47,18 @@ private predicate isDecidedBy(CallInstruction inner, Instruction value, boolean 
   byClass = true and value = semantics().dispatcherOf(inner)
 }
 
-private predicate isInjected(string field) { exists(semantics().injectedInto(_, field)) }
+/** Holds if `load` reads from `parameter` a `field` that some objects are constructed with. */
+pragma[nomagic]
+private predicate readsInjected(LoadInstruction load, ParameterInstruction parameter, string field) {
+  exists(semantics().injectedInto(_, field)) and
+  field = load.getName() and
+  parameter = parameterOf(load.getBase())
+}
 
-/** Holds if `value` is `parameter`, or else the `field` that it was constructed with. */
-bindingset[value]
-private predicate comesFrom(Instruction value, ParameterInstruction parameter, string field) {
-  parameter = parameterOf(value) and field = ""
-  or
-  exists(LoadInstruction load | load = unique(Origin origin | origin = originOf(value)) |
-    field = load.getName() and isInjected(field) and parameter = parameterOf(load.getBase())
+pragma[nomagic]
+private Origin soleOriginOfDecider(CallInstruction inner, boolean byClass) {
+  exists(Instruction value |
+    isDecidedBy(inner, value, byClass) and result = unique( | | originOf(value))
   )
 }
 
@@ -63,9 +66,11 @@ private predicate comesFrom(Instruction value, ParameterInstruction parameter, s
 private predicate decides(
   ParameterInstruction parameter, string field, CallInstruction inner, boolean byClass
 ) {
-  exists(Instruction value |
-    isDecidedBy(inner, value, byClass) and comesFrom(value, parameter, field)
+  exists(Instruction value | isDecidedBy(inner, value, byClass) |
+    parameter = parameterOf(value) and field = ""
   )
+  or
+  readsInjected(soleOriginOfDecider(inner, byClass), parameter, field)
   or
   exists(Instruction call, Instruction argument |
     isDecidingArgument(call, argument, field, inner, byClass) and parameter = parameterOf(argument)

@@ -96,6 +96,10 @@ predicate jumpStep(Vertex a, Vertex b) {
   or
   memoryJumpStep(a, b)
   or
+  exists(IRFunction handler, Landing landing | leavesHandler(handler, landing) |
+    a = thrown(handler) and b = thrown(landing)
+  )
+  or
   offerStep(a, b) and not inSameCallable(nodeOf(a), nodeOf(b))
 }
 

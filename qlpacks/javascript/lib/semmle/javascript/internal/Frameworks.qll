@@ -34,8 +34,12 @@ private class HandlerParameter extends TypedValue {
     type = "express.Next"
     or
     // Express tells a handler of errors by its four parameters.
-    exists(IRFunction function | this = function.getClosure() |
-      isHandler(function, function.getParameter(1), _) and exists(function.getParameter(3))
+    exists(IRFunction function | this = function.getClosure() and exists(function.getParameter(3)) |
+      isHandler(function, function.getParameter(1), _)
+      or
+      exists(InvokeNode use |
+        use.getCalleeName() = "use" and Objects::holds(originOf(use.getArgument(_)), this)
+      )
     ) and
     type = "express.ErrorHandler"
     or

@@ -6,6 +6,7 @@ private import quern.dynamic.Handlers
 private import quern.dynamic.Objects as Objects
 private import quern.dynamic.Routers
 private import quern.dynamic.Semantics
+private import quern.dynamic.Wrappers
 private import quern.security.internal.Prelude
 private import quern.security.StackTraceExposure
 
@@ -84,7 +85,11 @@ private class DjangoRequest extends TypedValue {
   DjangoRequest() {
     isDjangoView(_, this)
     or
-    // Middleware often imports nothing of Django, and is known by how it hands the request on.
+    // Middleware often imports nothing of Django, and is known by what it is made with.
+    exists(IRFunction middleware, ParameterInstruction next | wraps(next, middleware, _) |
+      next.getName() = "get_response" and this = middleware.getParameter(0)
+    )
+    or
     exists(InvokeNode next | next.getCalleeName() = "get_response" |
       this.(ParameterInstruction) = originOf(next.getArgument(0))
     )
