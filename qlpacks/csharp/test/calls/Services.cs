@@ -225,3 +225,15 @@ class Watch : IWatch
         while (cursor.MoveNext()) Sink(cursor.Current); // $ value
     }
 }
+
+static class Rows
+{
+    // `request.Query` below is the library's property.
+    public static void Query(this Microsoft.Data.Sqlite.SqliteConnection connection) => Sink(connection);
+
+    static void Read(HttpRequest request)
+    {
+        request = (HttpRequest)(object)Source();
+        Console.WriteLine(request.Query);
+    }
+}

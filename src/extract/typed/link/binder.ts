@@ -226,9 +226,10 @@ export class Binder {
       return { type: UNKNOWN, package: imported };
     // `request.Query` is a property of a library's class, and not the program's extension of that name.
     const mayHaveOthers = base.type === UNKNOWN || members.openAncestor(base.type) !== undefined;
+    const isCalled = step.user?.op === "call" && step.user.operands[0] === step;
     const named = world.dialect.callsValues
       ? [...lookup.on(base.type, name, scope), ...(isImplicit ? lookup.visible(name, scope) : [])].filter(
-          ({ member }) => member.receiver === undefined || !mayHaveOthers || step.user?.op === "call",
+          ({ member }) => member.receiver === undefined || !mayHaveOthers || isCalled,
         )
       : [];
     if (named.length > 0 && op === "load") return this.reference(named[0]);
