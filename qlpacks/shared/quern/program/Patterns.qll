@@ -15,6 +15,30 @@ private string writtenAs(Origin maker) {
   result = maker.(ConstantInstruction).getValue().regexpCapture("(?s)/(.*)/\\w*", 1)
   or
   result = aStringOf(maker.(ConstantInstruction))
+  or
+  result = joinedText(maker)
+}
+
+/** Gets the text of the operands of `whole` up to `index`, where it joins only literals, as `"^[a-z]" + REST + "$"` does. */
+private string joinedUpTo(OperatorInstruction whole, int index) {
+  whole.getName() = ["+", "concat"] and index = -1 and result = ""
+  or
+  exists(Origin piece, string text | piece = pieceOf(whole, index) |
+    (text = aStringOf(piece.(ConstantInstruction)) or text = joinedText(piece)) and
+    result = joinedUpTo(whole, index - 1) + text and
+    result.length() < 1000
+  )
+}
+
+private Origin pieceOf(OperatorInstruction whole, int index) {
+  whole.getName() = ["+", "concat"] and
+  exists(Instruction operand | operand = whole.getOperand(index) |
+    result = unique( | | makerOf(operand))
+  )
+}
+
+private string joinedText(OperatorInstruction whole) {
+  exists(int last | result = joinedUpTo(whole, last) and not exists(whole.getOperand(last + 1)))
 }
 
 /** Gets the text of the pattern that `value` is, whether that is a literal, a string, or compiled from one. */

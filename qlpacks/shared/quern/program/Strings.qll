@@ -89,10 +89,20 @@ predicate comesAfterHost(Node part) {
 /** Holds if `part` goes into the query or the fragment of a URL. */
 predicate comesAfterPath(Node part) { textBefore(part).regexpMatch("(?s).*[?#].*") }
 
+private string separatorOf(CallInstruction join) {
+  hasTrait(join, "joins-elements") and
+  result = aFixedStringOf([join.getReceiver(), join.getAnArgument()]) and
+  result != ""
+}
+
 /** Gets a literal that comes straight after `part` in a text that it is built into. */
 string textAfter(Node part) {
   exists(Instruction whole, int index, Instruction next |
-    joins(whole, index, part) and joins(whole, index + 1, next) and result = aFixedStringOf(next)
+    joins(whole, index, part) and joins(whole, index + 1, next)
+  |
+    if exists(separatorOf(whole))
+    then result = separatorOf(whole)
+    else result = aFixedStringOf(next)
   )
   or
   // `a + part + b` is `(a + part) + b`.

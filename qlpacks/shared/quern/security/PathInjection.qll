@@ -1,5 +1,6 @@
 /** Provides the flow of untrusted data into file paths. */
 
+private import quern.ir.Instructions
 private import quern.program.internal.guards.Places
 private import quern.program.internal.text.Characters
 private import internal.Escaping
@@ -50,6 +51,10 @@ module PathInjection {
 
   /** Holds if `path` is made of the folder `segment` and something inside that. */
   private predicate goesOnFrom(Node segment, Node path) {
+    exists(Node list | hasTrait(path, "joins-elements") and transforms(list, path) |
+      segment = originOf(list).(AllocateInstruction).getAnOperand() and textAfter(segment) = "/"
+    )
+    or
     TaintTracking::defaultTaintStep(segment, path) and
     (
       textAfter(segment).regexpMatch("(?s)[/\\\\].*")

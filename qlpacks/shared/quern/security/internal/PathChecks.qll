@@ -143,6 +143,10 @@ private predicate isBuiltFrom(Origin path, Node part) {
   or
   isTagged(path, "component") and part = path.getOperand(0)
   or
+  // As in `path, root = realpath(path), realpath(root)`.
+  part =
+    path.(IterateInstruction).getOperand(0).(AllocateInstruction).getOperand(keyOf(path).toInt())
+  or
   part = sameTextOf(path)
   or
   hasTrait(path, ["joins-path", "normalised-path", "normalises-arguments", "path-form"]) and
@@ -206,6 +210,11 @@ private module PathTests implements FactsSig {
     )
     or
     semantics().modelsGuard(test, path, outcome, "path-injection") and fact = "confined"
+  }
+
+  bindingset[path]
+  Instruction aSharerOf(Instruction path, string fact) {
+    fact = "confined" and isBuiltFrom(rootOf(path), result)
   }
 
   /** `path == root` goes with a test of the prefix `root + "/"`, which leaves the root itself out. */

@@ -30,6 +30,10 @@ signature module FactsSig {
   /** Holds if `fact` follows from `first` and `second` together. */
   default predicate combine(string first, string second, string fact) { none() }
 
+  /** Gets something that has gone into `value`, and that `fact` is true of if it is of `value`. */
+  bindingset[value]
+  default Instruction aSharerOf(Instruction value, string fact) { none() }
+
   /** Holds if a test of `text.trim()` or `text.lower()` counts for `text`. */
   default predicate areAboutText() { any() }
 }
@@ -52,7 +56,9 @@ module Facts<FactsSig Tests> {
   ) {
     isSaidOf(value, path, fact) and
     exists(Instruction form, string start |
-      form = value or Tests::areAboutText() and form = aFormOf(value)
+      form = [value, Tests::aSharerOf(value, fact)]
+      or
+      Tests::areAboutText() and form = aFormOf(value)
     |
       isAt(form, root, start) and wholePath = start + path
       or

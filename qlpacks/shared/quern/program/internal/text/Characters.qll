@@ -106,12 +106,17 @@ private predicate characterIsNot(
 
 /** Holds if `tested` is `text` with some marks taken out, of which `mark` is one. */
 private predicate isStripped(Instruction tested, Instruction text, string mark) {
-  exists(CallInstruction call, Instruction input |
-    call = rootOf(tested) and input = call.getReceiver() and isFixed(replacedBy(call))
+  exists(CallInstruction call, Instruction input, Instruction marks |
+    marks = replacedBy(call) or hasTrait(call, "trims") and marks = call.getArgument(0)
   |
-    (text = input or isStripped(input, text, _)) and mark = aFixedStringOf(replacedBy(call))
-    or
-    isStripped(input, text, mark)
+    call = rootOf(tested) and
+    input = call.getReceiver() and
+    isFixed(marks) and
+    (
+      (text = input or isStripped(input, text, _)) and mark = aFixedStringOf(marks)
+      or
+      isStripped(input, text, mark)
+    )
   )
 }
 
@@ -131,7 +136,9 @@ private predicate rulesOut(Instruction test, Instruction checked, boolean outcom
   characterIsNot(test, checked, outcome, probe)
   or
   // As in `host.replace(".", "").isalnum()`.
-  exists(Instruction tested | semantics().modelsGuard(test, tested, outcome, "all") |
+  exists(Instruction tested |
+    semantics().modelsGuard(test, tested, outcome, "all") or isOneOfConstants(test, tested, outcome)
+  |
     isStripped(tested, checked, _) and
     probe = aProbe() and
     not probe = ["a", "A"] and
