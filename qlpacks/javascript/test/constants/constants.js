@@ -82,3 +82,19 @@ new Koa().use(async (ctx) => {
   if (!safe(f)) await reject();
   sink(f);
 });
+
+function keys(unknown) {
+  const written = { [Mode.FAST]: source(), slow: "a" };
+  sink(written.fast); // $ value
+  sink(written.slow);
+  const named = { fast: source(), slow: "a" };
+  sink(named[Mode.FAST]); // $ value
+  sink(named["s" + "low"]);
+  sink(named[unknown]); // $ value
+  const filled = {};
+  filled[unknown] = source();
+  sink(filled.fast); // $ value
+  const replaced = { fast: source() };
+  replaced[Mode.FAST] = "a";
+  sink(replaced.fast);
+}

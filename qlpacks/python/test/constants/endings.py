@@ -122,3 +122,25 @@ def other_ways():
         if not safe(c):
             Problems.invalid()
     sink(c)  # $ value
+
+
+class Refusals:
+    def forbid(self):
+        raise PermissionError()
+
+
+class View:
+    def __init__(self, client):
+        self.refusals = Refusals()
+        self.client = client
+
+    def get(self):
+        self.client.send()
+        value = source()
+        sink(value)  # $ value
+        if not safe(value):
+            self.refusals.forbid()
+        sink(value)
+
+
+View(Broken())

@@ -234,7 +234,7 @@ private class DynamicRules extends Rules {
       callee instanceof ImportInstruction
       or
       forall(Origin base | base = originOf(callee.(LoadInstruction).getBase()) |
-        isSteady(base) or isDefinedName(base)
+        isSteady(base) or isDefinedName(base) or isCollaborator(base)
       ) and
       callee instanceof LoadInstruction and
       forall(Instruction value | this.mayRead(callee, value) |
@@ -262,6 +262,26 @@ private class DynamicRules extends Rules {
 bindingset[load]
 private predicate isDefinedName(LoadInstruction load) {
   forall(Origin base | base = originOf(load.getBase()) | isByName(base))
+}
+
+/** Holds if `load` reads a field of the receiver that only ever gets a new object, or a parameter with a declared class. */
+bindingset[load]
+private predicate isCollaborator(LoadInstruction load) {
+  originOf(load.getBase()).(ParameterInstruction).getPosition() = -1 and
+  forex(Origin maker |
+    maker = originOf(any(StoreInstruction store | Objects::sees(load, store)).getValue())
+  |
+    hasKnownClass(maker)
+  )
+}
+
+pragma[noinline]
+private predicate hasKnownClass(Origin value) {
+  Objects::invokes(value, any(ClassInstruction class_))
+  or
+  exists(OperatorInstruction annotation | annotation.getName() = "typed" |
+    value = originOf(annotation.getOperand(0))
+  )
 }
 
 /** A decorator may catch what the function throws, or run it on another thread. */

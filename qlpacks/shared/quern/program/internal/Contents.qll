@@ -10,10 +10,21 @@ private import constants.Lists
 private predicate isKey(string key) {
   key = keyOf(_) or
   key = knownKey(_) or
+  key = fieldBesideElements() or
   key = [0 .. 25].toString() or
   ir_labels(_, _, key) or
   key = takingKeywords().getAParameter().getName() or
   key = fixedKey(any(CallInstruction call | exists(call.getReceiver())).getArgument(0))
+}
+
+/** Gets a field that is read from a literal which is also assigned to by key. In JavaScript, the two are one. */
+private string fieldBesideElements() {
+  exists(AllocateInstruction literal, LoadInstruction load |
+    isNamed(literal, "object") and
+    literal = originOf(any(SetIndexInstruction store).getOperand(0)) and
+    literal = originOf(load.getBase()) and
+    result = load.getName()
+  )
 }
 
 /** Gets a function that is given the entries of a dictionary as its arguments. */

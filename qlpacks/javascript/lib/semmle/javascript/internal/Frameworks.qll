@@ -1,5 +1,6 @@
 /** What is known of JavaScript and its libraries, and cannot be said in a model. */
 
+private import ComputedKeys
 private import quern.security.ReflectedXss
 private import quern.dynamic.Api
 private import quern.dynamic.Objects as Objects

@@ -7,15 +7,25 @@ private import Cuts
 private import Rules
 
 /** Holds if `call` throws, ends the program, or runs for ever. */
-predicate neverReturns(CallInstruction call) {
-  (
-    hasTrait(call, "never-returns")
-    or
-    exists(IRFunction function | cannotReturn(function) and rules().mayRun(call, function)) and
-    rules().hasOnlyKnownTargets(call) and
-    forall(IRFunction function | rules().mayRun(call, function) | cannotReturn(function))
-  ) and
-  rules().waitsFor(call)
+predicate neverReturns(CallInstruction call) { mayNeverReturn(call) and rules().waitsFor(call) }
+
+pragma[noinline]
+private predicate mayNeverReturn(CallInstruction call) {
+  hasTrait(call, "never-returns")
+  or
+  isSurelyResolved(call) and
+  forall(IRFunction function | rules().mayRun(call, function) | cannotReturn(function))
+}
+
+/** Few calls may run such a function, and only those are worth the question. */
+pragma[noinline]
+private predicate isSurelyResolved(CallInstruction call) {
+  mayRunEndless(call) and rules().hasOnlyKnownTargets(call)
+}
+
+pragma[noinline]
+private predicate mayRunEndless(CallInstruction call) {
+  exists(IRFunction function | cannotReturn(function) and rules().mayRun(call, function))
 }
 
 private ReturnInstruction aReturnOf(IRFunction function) {

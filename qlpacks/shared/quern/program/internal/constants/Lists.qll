@@ -332,6 +332,14 @@ private Instruction keyAt(Instruction place) {
   )
 }
 
+/** Python's `xs[-1]` and C#'s `xs[^1]` are the last item. JavaScript's `xs[-1]` is a property, unlike `xs.at(-1)`. */
+bindingset[place]
+private predicate countsFromEnd(Instruction place) {
+  place instanceof CallInstruction or
+  textMethodModel("(index)", "item-at") or
+  textMethodModel("(^)", _)
+}
+
 /** Gets the position that `place` is about, counted from the start. */
 private int positionAt(List list, Instruction place) {
   exists(string operation, string layout |
@@ -344,7 +352,9 @@ private int positionAt(List list, Instruction place) {
     exists(int written |
       written = [knownInt(keyAt(place)), keyOf(place.(IterateInstruction)).toInt()]
     |
-      if written < 0 then result = layout.length() + written else result = written
+      if written < 0
+      then countsFromEnd(place) and result = layout.length() + written
+      else result = written
     )
     or
     // As in `xs.get(xs.size() - 1)`.

@@ -41,9 +41,7 @@ private Instruction nearbyValueOf(Origin use) {
   )
   or
   not replacesFor(_, use) and
-  exists(Instruction base, string name, CallInstruction made |
-    readsEntry(use, base, name) and made = originOf(base)
-  |
+  exists(string name, CallInstruction made | readsResult(use, made, name) |
     // As in `Options(debug=True).debug` and `Options(True).debug`.
     result = made.getNamedArgument(name)
     or
@@ -53,6 +51,12 @@ private Instruction nearbyValueOf(Origin use) {
       binds(made, constructor, 0, result, originOf(value))
     )
   )
+}
+
+pragma[noinline]
+private predicate readsResult(Instruction use, CallInstruction made, string name) {
+  exists(Instruction base | made = originOf(base) and readsEntry(use, base, name)) and
+  exists(made.getAnArgument())
 }
 
 /** Holds if `store` and `load` are in one function, and are about one field of one object. */
