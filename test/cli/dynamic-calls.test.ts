@@ -31,3 +31,22 @@ describe("a call that could run very many functions", () => {
     expect([findings.gaps, findings.alerts.length]).toEqual([[], 2]);
   });
 });
+
+test("a helper with very many callers runs the callback of each, and only that", () => {
+  const folder = folderWith({
+    "a.py": `import os\nfrom flask import request\ndef apply(f, x): f(x)\napply(lambda x: os.system(x), request.args["a"])\n${times(60, () => 'apply(lambda x: os.system(x), "ls")')}\n`,
+    "a.js": `const { exec } = require("child_process");\nconst apply = (f, x) => f(x);\nfunction handle(req, res) { apply((x) => exec(x), req.query.a); }\n${times(60, () => 'apply((x) => exec(x), "ls");')}\n`,
+  });
+  const { findings } = scanned([folder, "--strict"]);
+  expect([findings.gaps, findings.alerts.length]).toEqual([[], 2]);
+});
+
+test("a crowd of functions that comes to a helper out of a list is named as a gap", () => {
+  const filesWith = (count: number) =>
+    folderWith({
+      "a.py": `import os\nfrom flask import request\ndef apply(f):\n  f(request.args["a"])\nfor job in [${times(count, (n) => `lambda x: ${n === 0 ? "os.system(x)" : n},`)}]:\n  apply(job)\n`,
+    });
+  const [few, many] = [12, 13].map((count) => scanned([filesWith(count), "--strict"]).findings);
+  expect([few.gaps, few.alerts.length]).toEqual([[], 1]);
+  expect(many.gaps).toMatchObject([{ kind: "limit", position: { line: 4, column: 3 } }]);
+});

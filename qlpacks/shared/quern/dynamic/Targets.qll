@@ -3,6 +3,7 @@
 private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.Semantics
+private import quern.program.internal.Arguments
 private import Accessors
 private import Contexts
 private import Crowds
@@ -125,9 +126,22 @@ private predicate isHub(Instruction call) {
   not isSelective(call)
 }
 
+/** Holds if `call` is of a parameter, for which some caller names `function` itself. Under other callers it is not run. */
+private predicate isPassedFor(CallInstruction call, IRFunction function) {
+  isHub(call) and
+  exists(ParameterInstruction callback, CallInstruction outer, int shift, Instruction argument |
+    callback = unique( | | originOf(call.getCallee())) and
+    Objects::calls(outer, callback.getEnclosingFunction(), shift) and
+    binds(outer, callback.getEnclosingFunction(), shift, argument, callback) and
+    function.getClosure() = originOf(argument)
+  )
+}
+
 /** Holds if `call` may run `function`. Its argument at position `shift` becomes parameter 0. */
 predicate calls(Instruction call, IRFunction function, int shift) {
-  mayCall(call, function, shift) and not isStrayTarget(call, function) and not isHub(call)
+  mayCall(call, function, shift) and
+  not isStrayTarget(call, function) and
+  (not isHub(call) or isPassedFor(call, function))
 }
 
 private predicate analysisLimit(Instruction place, string message, boolean drops) {

@@ -11,16 +11,14 @@ private import Calls
 private import Summaries
 
 /** Gets the parameter that `value` certainly is, unless it is a literal. It may be one of a function further out. */
-bindingset[value]
+pragma[nomagic]
 private ParameterInstruction parameterOf(Instruction value) {
-  exists(Instruction plain |
-    if value.(OperatorInstruction).getName() = "super"
-    then plain = value.getOperand(1)
-    else plain = value
-  |
-    result =
-      unique(Origin origin | origin = originOf(plain) and not origin instanceof ConstantInstruction)
+  result = originOf(value) and
+  not exists(Origin other | other = originOf(value) |
+    other != result and not other instanceof ConstantInstruction
   )
+  or
+  value.(OperatorInstruction).getName() = "super" and result = parameterOf(value.getOperand(1))
 }
 
 /** Holds if which function `inner` runs depends on `value` alone: on the function that it is, or `byClass` on its class. */
