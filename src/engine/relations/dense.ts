@@ -72,8 +72,8 @@ export class RankIndex extends Bitset implements Index {
   private readonly before: Int32Array;
   private readonly copies = new Map<Int32Array, Int32Array>();
   private readonly size: number;
-  /** Empty if no key has two rows. */
-  private readonly offsets: Int32Array;
+  /** Where the rows of each key start. It is empty if no key has two rows. */
+  readonly offsets: Int32Array;
 
   constructor(column: Int32Array, size: number, range: ValueRange) {
     super(column, size, range);

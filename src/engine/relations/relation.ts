@@ -1,7 +1,9 @@
 import type { Table } from "../../store/values.ts";
 import { Bitset, denseRangeOf, RankIndex } from "./dense.ts";
 import { HashIndex } from "./hash-index.ts";
+import { CACHED_SLOTS } from "./hashing.ts";
 import { type Index, type Membership, RowRange } from "./lookup.ts";
+import { PairIndex } from "./pair-index.ts";
 import { recycle } from "./pool.ts";
 import { suspectsIn } from "./repeats.ts";
 import { sampleFanout } from "./sampling.ts";
@@ -115,7 +117,7 @@ export class Relation implements Table {
   /** `key` lists columns in ascending order, here and below. */
   indexOn(key: readonly number[]): Index {
     const access = this.access(key);
-    access.index ??= this.dense(key, RankIndex) ?? new HashIndex(this, key);
+    access.index ??= this.dense(key, RankIndex) ?? this.paired(key) ?? new HashIndex(this, key);
     return access.index;
   }
 
@@ -127,7 +129,9 @@ export class Relation implements Table {
     access.membership ??=
       access.index ??
       this.dense(key, Bitset) ??
-      (isWhole && this.complete ? (groupedSetOf(this) ?? flatSetOf(this)) : this.indexOn(key));
+      (isWhole && this.complete
+        ? (this.paired(key) ?? groupedSetOf(this) ?? flatSetOf(this))
+        : this.indexOn(key));
     return access.membership;
   }
 
@@ -184,6 +188,17 @@ export class Relation implements Table {
     const range =
       this.complete && key.length === 1 ? denseRangeOf(this.columns[key[0]], this.size) : undefined;
     return range && new Lookup(this.columns[key[0]], this.size, range);
+  }
+
+  private paired(key: readonly number[]): PairIndex | undefined {
+    if (!this.complete || key.length !== 2 || this.size < CACHED_SLOTS) return undefined;
+    const place = Number(this.fanoutOn([key[1]]) < this.fanoutOn([key[0]]));
+    const [leading, other] = [key[place], key[1 - place]];
+    if (!denseRangeOf(this.columns[leading], this.size)) return undefined;
+    const index = this.indexOn([leading]);
+    return index instanceof RankIndex
+      ? PairIndex.of(index, place, this.columns[other], this.size)
+      : undefined;
   }
 
   private chooseSet(): void {
