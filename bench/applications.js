@@ -60,7 +60,32 @@ module Config implements DataFlow::ConfigSig {
 select count(DataFlow::Node sink | TaintTracking::Global<Config>::flowTo(sink))
 `;
 
+/** Libraries in which nearly every value meets every other, and each public parameter is a source. */
+const TANGLED = {
+  eve: "python",
+  cairosvg: "python",
+  xstream: "java",
+  jquery: "javascript",
+  lodash: "javascript",
+  vue: "javascript",
+};
+const AS_LIBRARY = ["--threat-model", "library", "--suite", "security-extended", "--no-default-excludes"];
+
+function tangled(name, root, folder) {
+  const own = scan(root, TANGLED[name], folder, AS_LIBRARY);
+  const byDefault = scan(root, TANGLED[name], folder, ["--no-default-excludes"]);
+  const notes = JSON.parse(own.stdout).runs.flatMap(
+    (run) => run.invocations[0].toolExecutionNotifications ?? [],
+  );
+  if (notes.some(({ properties }) => properties?.kind === "stopped-query" || properties?.queries))
+    throw new Error(own.stderr);
+  return [`${ratioLine(name, own, "its default scan", byDefault)}, ${peak(own)}`];
+}
+
 export const applications = {
+  libraries: (folder) =>
+    Object.keys(TANGLED).flatMap((name) => on(name, (root) => tangled(name, root, folder))(folder)),
+
   netbox: on("netbox", (root, folder) => {
     const peers = isOnPath("bandit") ? [() => bandit(root, folder)] : [];
     const [two, one, peer] = race(
