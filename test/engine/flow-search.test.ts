@@ -195,11 +195,14 @@ test("thinning the ways, by hubs or without, keeps every flow, whatever the orde
   expect(thinned).toBeGreaterThan(30);
 });
 
-test("a crowded region loses no flow, and gains one only where it says that it widened", () => {
+test.each([
+  ["a crowded region", { fewHeads: 1, regionCapacity: 4 }],
+  ["a part past its budget", { budget: () => 10 }],
+])("%s loses no flow, and gains one only where it says that it widened", (_, thresholds) => {
   let gained = 0;
   for (let seed = 1; seed <= 300; seed++) {
     const inputs = { ...busyGraph(new Random(seed)), options: [[NO_LIMIT, 0]] };
-    const [crowded, plain] = [search(inputs, { fewHeads: 1, regionCapacity: 4 }), plainSearch(inputs, 1)];
+    const [crowded, plain] = [search(inputs, thresholds), plainSearch(inputs, 1)];
     expect(crowded.flows, `seed ${seed}`).toEqual(expect.arrayContaining(plain.flows));
     if (crowded.flows.length <= search(inputs).flows.length) continue;
     expect(crowded.widened, `seed ${seed}`).not.toEqual([]);

@@ -35,7 +35,11 @@ export function flowSearch(
     const search = new Tabulation(
       part,
       paths,
-      { coarseness: startingCoarseness(part, heads, thresholds), heads },
+      {
+        coarseness: startingCoarseness(part, heads, thresholds),
+        heads,
+        budget: thresholds.budget(part.codes.length),
+      },
       spend,
     );
     const useful = new UsefulPoints(search);

@@ -43,12 +43,15 @@ export const COARSEST = KEPT_DEPTHS.length - 1;
  * field deep weigh little, as they cannot multiply: a form with a thousand fields is followed exactly.
  */
 const [LIGHT, HEAVY, CAPACITY] = [1, 40, 48 * 40];
+const LEAN_CAPACITY = 2 * HEAVY;
 
 export interface Precision {
   /** The index in `KEPT_DEPTHS` with which each vertex starts, or all of them. */
   readonly coarseness: Uint8Array | number;
   /** Rules out points, and says what a forgotten content may be. */
   readonly heads?: Heads;
+  /** Once there are more points than this, `LEAN_CAPACITY` crowds a vertex. */
+  readonly budget?: number;
 }
 
 export class Tabulation {
@@ -74,6 +77,7 @@ export class Tabulation {
   private readonly anyCaller: number;
   private readonly callers = new Lists();
   private readonly exits = new Lists();
+  private readonly budget: number;
   private round = 0;
   private arrivals = new Records(7);
   /** Steps along assumed edges, which wait until nothing else is left: a point, a vertex and a context. */
@@ -86,12 +90,13 @@ export class Tabulation {
   constructor(
     graph: FlowGraph,
     paths: AccessPaths,
-    { coarseness, heads }: Precision,
+    { coarseness, heads, budget = Infinity }: Precision,
     spend: (work: number) => void,
   ) {
     this.graph = graph;
     this.paths = paths;
     this.heads = heads;
+    this.budget = budget;
     this.coarseness =
       typeof coarseness === "number" ? new Uint8Array(graph.codes.length).fill(coarseness) : coarseness;
     this.loads = new Int32Array(graph.codes.length);
@@ -341,6 +346,7 @@ export class Tabulation {
 
   private coarsenCrowded(batch: Records): void {
     const { loads, incoming, coarseness } = this;
+    const capacity = this.points.size > this.budget ? LEAN_CAPACITY : CAPACITY;
     const counts = (arrival: number): boolean =>
       batch.get(arrival, PATH) !== WHOLE && coarseness[batch.get(arrival, VERTEX)] < COARSEST;
     for (let arrival = 0; arrival < batch.size; arrival++)
@@ -349,12 +355,12 @@ export class Tabulation {
     const suspects = new Map<number, number[]>();
     for (let arrival = 0; arrival < batch.size; arrival++) {
       const vertex = batch.get(arrival, VERTEX);
-      if (counts(arrival) && loads[vertex] + HEAVY * incoming[vertex] > CAPACITY)
+      if (counts(arrival) && loads[vertex] + HEAVY * incoming[vertex] > capacity)
         addTo(suspects, vertex, arrival);
     }
     for (let arrival = 0; arrival < batch.size; arrival++) incoming[batch.get(arrival, VERTEX)] = 0;
     for (const [vertex, arrivals] of suspects) {
-      while (coarseness[vertex] < COARSEST && loads[vertex] + this.weightOfNew(batch, arrivals) > CAPACITY) {
+      while (coarseness[vertex] < COARSEST && loads[vertex] + this.weightOfNew(batch, arrivals) > capacity) {
         coarseness[vertex]++;
         loads[vertex] = 0;
       }

@@ -4,6 +4,8 @@ export interface Thresholds {
   readonly fewHeads: number;
   /** The most heads that the vertices of a connected busy region may have in all. */
   readonly regionCapacity: number;
+  /** How many points a part with so many vertices may have, before its vertices are crowded sooner. */
+  budget(vertices: number): number;
   /** With more points than this, only the shortest ways are given. */
   readonly mostShown: number;
   /** With more ends times points than this, a way may go round by a hub. */
@@ -14,6 +16,7 @@ export const THRESHOLDS: Thresholds = {
   fewHeads: 16,
   // A form of 1,000 fields, through 250 steps.
   regionCapacity: 250_000,
+  budget: (vertices): number => 50_000 + 2 * vertices,
   mostShown: 1000,
   mostForExactWays: 2_000_000,
 };
