@@ -11,6 +11,7 @@
 
 import python
 import quern.ir.IR
+import quern.ir.Instructions
 
 /** A call that ends the program is no way to return. */
 predicate exits(IRBlock block) {
@@ -24,7 +25,7 @@ predicate runsOn(IRBlock block) {
 
 from Function function, Instruction exit
 where
-  exit instanceof @ir_return and
+  exit instanceof ReturnInstruction and
   exit.getEnclosingFunction().getAst() = function and
   not exists(exit.getAnOperand()) and
   runsOn(exit.getBlock()) and

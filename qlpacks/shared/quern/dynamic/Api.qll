@@ -4,15 +4,16 @@
  * object that is known to be a definition.
  */
 
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import Declarations
 private import Objects
 
 /** Holds if `import_` is of the library called `name`. */
 predicate importsLibrary(Instruction import_, string name) {
-  ir_names(import_.(@ir_import), name) and
+  isNamed(import_.(ImportInstruction), name) and
   not file_references(import_, _) and
-  not ir_tags(import_, "optional")
+  not isTagged(import_, "optional")
 }
 
 /** Holds if `load` reads the member `name` of what `base` holds. */
@@ -29,7 +30,7 @@ CallInstruction callOf(Origin callee) { callee = originOf(result.getCallee()) }
 
 /** Gets a class of the program that extends what `base` holds. */
 Instruction subclassOf(Origin base) {
-  result instanceof @ir_class and base = originOf(result.getAnOperand())
+  result instanceof ClassInstruction and base = originOf(result.getAnOperand())
 }
 
 /** Gets an instance of the class that `class_` holds, other than one that a call makes. */
@@ -44,16 +45,18 @@ Origin declaredInstanceOf(Origin class_) {
 /** Gets an object of the program that `value` may be. */
 pragma[inline]
 Instruction objectAt(Instruction value) {
-  holds(originOf(value), result) or result = originOf(value) and result instanceof @ir_allocate
+  holds(originOf(value), result)
+  or
+  result = originOf(value) and result instanceof AllocateInstruction
 }
 
 /** Gets what the program puts into `object` as `name`. */
 Instruction memberOf(Instruction object, string name) {
   exists(Instruction store | isFieldOf(store, object, name) and puts(store, _, name, result))
   or
-  object instanceof @ir_allocate and puts(_, object, name, result)
+  object instanceof AllocateInstruction and puts(_, object, name, result)
   or
-  object instanceof @ir_allocate and result = memberOf(parentOf(object), name)
+  object instanceof AllocateInstruction and result = memberOf(parentOf(object), name)
 }
 
 /** Gets a function that runs when `object` is called. */

@@ -1,6 +1,7 @@
 /** Provides the uses that a program makes of its libraries, as a graph. */
 
 private import codeql.Locations
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.Nodes as Flow
 private import Api
@@ -63,7 +64,7 @@ module API {
     private Instruction getAnObject() {
       result = homeOf(objectAt(this.asSink()))
       or
-      result = this.asSource() and result instanceof @ir_class
+      result = this.asSource() and result instanceof ClassInstruction
     }
 
     /** Gets its member `name`. */

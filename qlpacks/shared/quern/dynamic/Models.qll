@@ -3,6 +3,7 @@
  * uses of one key are followed together, and only those that some model needs.
  */
 
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.internal.Arguments
 private import Api
@@ -296,7 +297,9 @@ predicate isDefinition(string key, Instruction value) {
 
 private predicate isOfPlainClass(Instruction store) {
   exists(Instruction home |
-    isFieldOf(store, home, _) and home instanceof @ir_class and not exists(home.getAnOperand())
+    isFieldOf(store, home, _) and
+    home instanceof ClassInstruction and
+    not exists(home.getAnOperand())
   )
 }
 
@@ -307,11 +310,12 @@ Instruction objectFor(string key) {
     isDefinition(key, value) and object = objectAt(value) and result = homeOf(object)
   )
   or
-  isUse(key, result) and (result instanceof @ir_class or result instanceof @ir_closure)
+  isUse(key, result) and
+  (result instanceof ClassInstruction or result instanceof ClosureInstruction)
   or
   exists(string earlier |
     result = objectFor(earlier) and
-    result instanceof @ir_class and
+    result instanceof ClassInstruction and
     (edge(earlier, "Instance", _, key) or leadsTo(earlier, key))
   )
 }

@@ -33,25 +33,25 @@ Origin storedBy(Instruction store) {
 }
 
 Instruction instanceOf(Instruction class_) {
-  result instanceof @ir_instance and result.getOperand(0) = class_
+  result instanceof InstanceInstruction and result.getOperand(0) = class_
 }
 
 /** Gets what holds the fields of `object`. A class and its instances share theirs. */
 pragma[inline]
 Instruction homeOf(Instruction object) {
-  if object instanceof @ir_instance then result = object.getOperand(0) else result = object
+  if object instanceof InstanceInstruction then result = object.getOperand(0) else result = object
 }
 
 private predicate isFollowed(Origin object) {
-  object instanceof @ir_closure
+  object instanceof ClosureInstruction
   or
-  object instanceof @ir_class
+  object instanceof ClassInstruction
   or
-  object instanceof @ir_instance
+  object instanceof InstanceInstruction
   or
-  object instanceof @ir_module
+  object instanceof ModuleInstruction
   or
-  object instanceof @ir_allocate and
+  object instanceof AllocateInstruction and
   exists(Instruction store |
     putsAt(store, object, _) and exists(storedBy(store)) and not store instanceof CallInstruction
   )
@@ -63,9 +63,9 @@ private predicate isFollowed(Origin object) {
   fixesArguments(object, _, _)
   or
   // A package without a file of its own holds just the modules that are imported from it.
-  object instanceof @ir_import and
+  object instanceof ImportInstruction and
   not file_references(object, _) and
-  exists(Instruction store | putsAt(store, object, _) and ir_tags(storedBy(store), "optional"))
+  exists(Instruction store | putsAt(store, object, _) and isTagged(storedBy(store), "optional"))
 }
 
 private predicate isCollection(Origin object) {
@@ -90,11 +90,13 @@ Instruction moduleOf(Instruction import_) {
   exists(File file | file_references(import_, file) and result = moduleIn(file))
 }
 
-private Instruction moduleIn(File file) { result instanceof @ir_module and result.getFile() = file }
+private Instruction moduleIn(File file) {
+  result instanceof ModuleInstruction and result.getFile() = file
+}
 
 Instruction exportedBy(Instruction module_) {
   exists(Instruction export |
-    export instanceof @ir_export and
+    export instanceof ExportInstruction and
     module_ = moduleIn(export.getFile()) and
     result = export.getOperand(0)
   )
@@ -277,7 +279,7 @@ private predicate fieldStep(Origin a, Origin b) {
   exists(Instruction store | sees(b, store) and a = storedBy(store) and not isGetter(a))
 }
 
-private predicate isGetter(Instruction closure) { ir_tags(closure.(@ir_closure), "getter") }
+private predicate isGetter(Instruction closure) { isTagged(closure.(ClosureInstruction), "getter") }
 
 private predicate reaches(Instruction object, Origin place, boolean entered) {
   entered = false and
@@ -327,7 +329,7 @@ private predicate isReceiver(ParameterInstruction receiver, Instruction object) 
       or
       home = function.getClosure() and exists(instanceOf(home))
     ) and
-    if exists(instanceOf(home)) and not ir_tags(receiver, "class")
+    if exists(instanceOf(home)) and not isTagged(receiver, "class")
     then object = instanceOf(home)
     else object = home
   )
@@ -359,10 +361,11 @@ Instruction parentOf(Instruction home) {
 }
 
 private Origin writtenBaseOf(Instruction home) {
-  home instanceof @ir_class and result = originOf(home.getAnOperand())
+  home instanceof ClassInstruction and result = originOf(home.getAnOperand())
   or
   exists(int index |
-    ir_labels(home.(@ir_allocate), index, "**") and result = originOf(home.getOperand(index))
+    isLabelled(home.(AllocateInstruction), index, "**") and
+    result = originOf(home.getOperand(index))
   )
 }
 
@@ -374,7 +377,7 @@ predicate declares(Instruction home, string field) {
 private predicate isAsked(Instruction home, string field) {
   looksUp(_, home, field)
   or
-  home instanceof @ir_class and field = [constructorName(), "__call__"]
+  home instanceof ClassInstruction and field = [constructorName(), "__call__"]
   or
   exists(Instruction child |
     isAsked(child, field) and not declares(child, field) and home = parentOf(child)
@@ -453,9 +456,9 @@ private predicate isCalledWhereItIs(Instruction load) {
 
 /** Gets a method that a subclass of `home` has in the place of its own. */
 Instruction overriding(Instruction home, string field) {
-  exists(Instruction child | home = parentOf(child) and child instanceof @ir_class |
+  exists(Instruction child | home = parentOf(child) and child instanceof ClassInstruction |
     isFieldOf(result, child, field) and
-    storedBy(result) instanceof @ir_closure and
+    storedBy(result) instanceof ClosureInstruction and
     not field = constructorName()
     or
     result = overriding(child, field)
@@ -492,7 +495,7 @@ private IRFunction methodOf(Instruction home, string name) {
 predicate constructs(CallInstruction call, IRFunction function) {
   exists(Instruction class_ |
     invokes(call, class_) and
-    class_ instanceof @ir_class and
+    class_ instanceof ClassInstruction and
     function = methodOf(class_, constructorName())
   )
   or
@@ -507,7 +510,7 @@ private predicate isUnbound(CallInstruction call, IRFunction function) {
     call.getCalleeName() = function.getName() and
     receiver = function.getParameter(-1) and
     receiver.getName() != "this" and
-    not ir_tags(receiver, "class") and
+    not isTagged(receiver, "class") and
     call.getReceiver().getVariable().getName().regexpMatch("_*[A-Z].*")
   )
 }
@@ -534,7 +537,7 @@ predicate calls(Instruction call, IRFunction function, int shift) {
 
 /** Gets what importing `module_` gives, or what can be reached from that by names that are not private. */
 Instruction aPublicObject() {
-  result instanceof @ir_module
+  result instanceof ModuleInstruction
   or
   holds(exportOf(_), result)
   or

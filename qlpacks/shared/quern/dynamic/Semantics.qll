@@ -1,5 +1,6 @@
 /** INTERNAL: Do not use. The semantics of the languages without static types. */
 
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.AdditionalSteps
 private import quern.program.Nodes
@@ -20,9 +21,9 @@ private import Topics as Topics
 bindingset[value]
 private predicate holdsData(Instruction value) {
   exists(Origin origin | origin = originOf(value) |
-    not origin instanceof @ir_closure and
-    not origin instanceof @ir_class and
-    not origin instanceof @ir_import
+    not origin instanceof ClosureInstruction and
+    not origin instanceof ClassInstruction and
+    not origin instanceof ImportInstruction
   )
 }
 
@@ -123,7 +124,7 @@ private class DynamicSemantics extends Semantics {
       Objects::sees(load, store) and value = store.getValue() and base = originOf(store.getBase())
     |
       exists(Instruction object | Objects::holds(base, object) |
-        object instanceof @ir_module or object instanceof @ir_class
+        object instanceof ModuleInstruction or object instanceof ClassInstruction
       )
     ) and
     holdsData(value)
@@ -142,7 +143,7 @@ private class DynamicSemantics extends Semantics {
       store = assignment
       or
       // What is done to a collection in a field shows wherever the field is read.
-      originOf(assignment.getOperand(1)) instanceof @ir_allocate and
+      originOf(assignment.getOperand(1)) instanceof AllocateInstruction and
       Objects::sees(store, assignment) and
       isOwn(store) and
       store != load
@@ -264,7 +265,7 @@ private string nameOf(Origin use, int depth) {
 /** A library is named after its top folder or file, and a JavaScript one by what its index exports. */
 private predicate isExported(Instruction object, string type, string path, int depth) {
   exists(Instruction module_, string file |
-    module_ instanceof @ir_module and
+    module_ instanceof ModuleInstruction and
     file = module_.getFile().getRelativePath().regexpReplaceAll("^src/", "") and
     depth = 0
   |
@@ -288,8 +289,8 @@ private predicate isExported(Instruction object, string type, string path, int d
     not name.regexpMatch("[_#(\\[].*|constructor")
   |
     Objects::holds(originOf(memberOf(owner, name)), object) and
-    not object instanceof @ir_module and
-    if owner instanceof @ir_class
+    not object instanceof ModuleInstruction and
+    if owner instanceof ClassInstruction
     then path = start + "Instance.Member[" + name + "]."
     else path = start + "Member[" + name + "]."
   )

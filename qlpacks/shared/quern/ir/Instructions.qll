@@ -102,3 +102,12 @@ string declaredTypeOf(IRVariable variable) { ir_declared_types(variable, result)
 
 /** A block, a function or a call. */
 class BlockOrFunctionOrCall = @ir_block or @ir_function or @ir_call;
+
+/** The type of all instructions, in the form that a union of types needs. */
+class AnyInstruction = @ir_instruction;
+
+/** The type of all functions, in the form that a union of types needs. */
+class AnyFunction = @ir_function;
+
+/** Holds if control never gets to `statement`, so that it was not lowered. */
+predicate isNeverLowered(AstNode statement) { ir_unreachable(statement) }

@@ -1,5 +1,6 @@
 /** INTERNAL: Do not use. The expressions that linking has given a meaning, for any of the languages that share a tree. */
 
+private import quern.ir.Instructions
 private import quern.program.DataFlow
 private import quern.program.Nodes
 private import Elements
@@ -49,7 +50,7 @@ module MakeCode<ExprSig Expr> {
   /** A use of a local variable or a parameter. */
   class VariableAccess extends TypedExpr {
     VariableAccess() {
-      node instanceof @ir_read and not node.getVariable().getName() = ["", "this"]
+      node instanceof ReadInstruction and not node.getVariable().getName() = ["", "this"]
     }
 
     /** Gets the variable. */

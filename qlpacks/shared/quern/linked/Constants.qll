@@ -1,6 +1,7 @@
 /** INTERNAL: Do not use. Named constants, and calls whose targets are certain, in the languages that are linked. */
 
 private import quern.ir.Instructions
+private import quern.ir.Links
 private import quern.ir.Values
 private import quern.program.internal.constants.Demand
 private import quern.program.internal.constants.Rules
@@ -155,7 +156,7 @@ private class LinkedRules extends Rules {
 
   override IRFunction soleTargetOf(Instruction use) {
     exists(Callable target |
-      target = unique(Callable each | ir_targets(use, each, _)) and
+      target = unique(Callable each | isLinkedTo(use, each, _)) and
       result = target.getIRFunction() and
       not hasParameters(result) and
       target instanceof Method and
@@ -266,7 +267,7 @@ private class LinkedRules extends Rules {
   override predicate names(Instruction call, IRFunction function) { this.mayRun(call, function) }
 
   override predicate mayRun(Instruction call, IRFunction function) {
-    exists(Callable target | ir_targets(call, target, _) and function = target.getIRFunction())
+    exists(Callable target | isLinkedTo(call, target, _) and function = target.getIRFunction())
   }
 
   bindingset[call]
@@ -274,12 +275,12 @@ private class LinkedRules extends Rules {
     exists(Callable named | named = memberOf(call) |
       // Of an interface, the source may have only some implementations.
       exists(named.getIRFunction()) and
-      ir_targets(call, named, _) and
+      isLinkedTo(call, named, _) and
       hasNoTwin(named) and
       // A call with too many targets has lost some.
-      forall(Callable other | other.overrides+(named) | ir_targets(call, other, _))
+      forall(Callable other | other.overrides+(named) | isLinkedTo(call, other, _))
     ) and
-    forall(Callable target | ir_targets(call, target, _) |
+    forall(Callable target | isLinkedTo(call, target, _) |
       exists(target.getIRFunction()) and not target.isAnnotated(["Async", "Asynchronous"])
     )
   }

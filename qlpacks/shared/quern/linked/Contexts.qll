@@ -4,6 +4,7 @@
  */
 
 private import quern.ir.Instructions
+private import quern.ir.Links
 private import quern.ir.Values
 private import quern.program.AdditionalSteps
 private import quern.program.Nodes
@@ -175,7 +176,7 @@ private string typeKeyOf(Origin origin) {
   or
   origin.(OperatorInstruction).getName() = "class" and isDeclaredAs(origin, result)
   or
-  ir_qualifiers(origin) and result = typeOf(origin).getQualifiedName()
+  namesScope(origin) and result = typeOf(origin).getQualifiedName()
   or
   origin.(LoadInstruction).getName() = "self" and
   result = typeOf(origin.(LoadInstruction).getBase()).getQualifiedName()

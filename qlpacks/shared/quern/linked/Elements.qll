@@ -1,6 +1,7 @@
 /** Provides the types and members of a language that is linked. Types are erased. */
 
 import quern.ir.IR
+private import quern.ir.Links
 
 /** A type or a member. */
 class Element extends @declared {
@@ -157,7 +158,7 @@ class Method extends Callable {
 }
 
 /** Gets the static type of `value`, if linking found it. */
-Type typeOf(Instruction value) { ir_types(value, result) }
+Type typeOf(Instruction value) { hasStaticType(value, result) }
 
 /** Gets what a call, a load or a store refers to, if linking found it. */
-Member memberOf(Instruction use) { ir_members(use, result) }
+Member memberOf(Instruction use) { refersToMember(use, result) }

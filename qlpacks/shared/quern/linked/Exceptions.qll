@@ -1,6 +1,7 @@
 /** INTERNAL: Do not use. The classes of exceptions, and the messages and causes that they carry. */
 
 private import quern.ir.Instructions
+private import quern.ir.Links
 private import quern.ir.Values
 private import quern.program.AdditionalSteps
 private import quern.program.Nodes
@@ -104,7 +105,7 @@ private predicate surroundsHandlers(CaughtInstruction caught) {
 /** Holds if only a framework can call `function`. */
 private predicate isEntry(IRFunction function) {
   exists(Method method | function = method.getIRFunction() |
-    not exists(Instruction call | ir_targets(call, method, _) and not isTest(call.getFile())) and
+    not exists(Instruction call | isLinkedTo(call, method, _) and not isTest(call.getFile())) and
     not isTest(function.getFile())
   )
 }
@@ -159,7 +160,7 @@ private class TypedHandlers extends ExceptionClasses {
 }
 
 private predicate isLibraryConstructor(CallInstruction call) {
-  not ir_targets(call, _, _) and
+  not isLinkedTo(call, _, _) and
   not memberOf(call).getDeclaringType().fromSource() and
   (memberOf(call) instanceof Constructor or call.getCalleeName() = "<init>")
 }

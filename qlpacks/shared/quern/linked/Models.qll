@@ -1,5 +1,7 @@
 /** INTERNAL: Do not use. Finds what the rows of models name, in a language that is linked. */
 
+private import quern.ir.Instructions
+private import quern.ir.Links
 private import quern.ir.Values
 private import quern.program.internal.Arguments
 private import Elements
@@ -202,10 +204,10 @@ private predicate matches(TTarget target, Instruction use) {
   isAbout(target, "*", _, _,
     [
       use.(CallInstruction).getCalleeName(),
-      any(string name | ir_names(use, name) and isGuessedField(use)),
+      any(string name | isNamed(use, name) and isGuessedField(use)),
       memberOf(use.(LoadInstruction)).(Method).getName()
     ], "") and
-  not ir_targets(use, _, _)
+  not isLinkedTo(use, _, _)
 }
 
 private predicate hasManualRow(Instruction use, string role) {
@@ -225,7 +227,7 @@ predicate applies(Instruction use, string role, string path, string extra, strin
   |
     provenance.matches("%manual")
     or
-    not hasManualRow(use, role) and not (role = "summary" and ir_targets(use, _, _))
+    not hasManualRow(use, role) and not (role = "summary" and isLinkedTo(use, _, _))
   )
 }
 

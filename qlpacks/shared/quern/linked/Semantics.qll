@@ -1,6 +1,7 @@
 /** INTERNAL: Do not use. The semantics of the languages that are linked. */
 
 private import quern.ir.Instructions
+private import quern.ir.Links
 private import quern.ir.Values
 private import quern.program.AdditionalSteps
 private import quern.program.Guards
@@ -64,7 +65,7 @@ private string inputAt(CallInstruction call, string path) {
 
 private predicate isUnboundReference(CallInstruction call) {
   isTagged(call, "reference") and
-  ir_qualifiers(call.getReceiver()) and
+  namesScope(call.getReceiver()) and
   memberOf(call) instanceof Method and
   not memberOf(call).isStatic() and
   not memberOf(call).hasModifier("guessed")
@@ -189,7 +190,7 @@ private class LinkedSemantics extends Semantics {
     role = "neutral" and
     kind = "summary" and
     (
-      ir_qualifiers(node)
+      namesScope(node)
       or
       exists(accessedField(node)) and isSetter(node)
       or
@@ -262,7 +263,7 @@ private class FilledArguments extends AdditionalFlowStep {
       value = call.getAnArgument() and pointer = value
     )
     or
-    exists(Instruction store | store instanceof @ir_setindex and ir_tags(store, "whole") |
+    exists(Instruction store | store instanceof SetIndexInstruction and isTagged(store, "whole") |
       value = store.getOperand(2) and pointer = store.getOperand(0)
     )
   }
@@ -274,7 +275,7 @@ private class Accessors extends AdditionalFlowStep {
     or
     // The call of a type that has no constructor converts.
     exists(CallInstruction call |
-      call = target and types(typeOf(call), _, _, "named") and ir_qualifiers(call.getCallee())
+      call = target and types(typeOf(call), _, _, "named") and namesScope(call.getCallee())
     |
       origin = call.getArgument(0)
     )
@@ -309,7 +310,7 @@ private class Accessors extends AdditionalFlowStep {
       value = call.getCallee()
     )
     or
-    value instanceof @ir_iterate and
+    value instanceof IterateInstruction and
     content = ContentSet::property(memberOf(value).getName()) and
     container = value.getOperand(0)
   }
@@ -327,7 +328,7 @@ private class LibraryObjects extends AdditionalTaintStep {
     |
       memberOf(call) instanceof Constructor and not memberOf(call).getDeclaringType().fromSource()
       or
-      ir_tags(call, "reference") and not ir_targets(call, _, _)
+      isTagged(call, "reference") and not isLinkedTo(call, _, _)
     )
   }
 }
@@ -336,7 +337,7 @@ private class Scalar extends UniversalSanitizer {
   Scalar() {
     exists(Type type |
       type = typeOf(this) and
-      not ir_qualifiers(this) and
+      not namesScope(this) and
       not hasTrait(originOf(this), "predictable")
     |
       scalarTypeModel(type.getQualifiedName()) or types(type, _, _, "enum")

@@ -1,5 +1,6 @@
 /** Provides the values that are fixed when the program is written, also where a shared field holds them. */
 
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import Semantics
 
@@ -27,7 +28,7 @@ predicate isFixed(Instruction value) {
 
 /** Gets something that is put into `list`, when it is made or later. */
 private Instruction anItemOf(Origin list) {
-  list instanceof @ir_allocate and result = list.getAnOperand()
+  list instanceof AllocateInstruction and result = list.getAnOperand()
   or
   hasTrait(list, "collects") and result = list.(CallInstruction).getAnArgument()
   or
@@ -39,7 +40,7 @@ private Instruction anItemOf(Origin list) {
 }
 
 private predicate holdsOnlyLiterals(Origin list) {
-  (list instanceof @ir_allocate or hasTrait(list, "collects")) and
+  (list instanceof AllocateInstruction or hasTrait(list, "collects")) and
   exists(anItemOf(list)) and
   forall(Origin item | item = makerOf(anItemOf(list)) |
     item instanceof ConstantInstruction or holdsOnlyLiterals(item)

@@ -1,5 +1,6 @@
 /** Provides the nodes of data flow, which are the instructions of the IR. */
 
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import internal.constants.Settings
 private import Semantics
@@ -9,12 +10,14 @@ private predicate isAuxiliary(Instruction instruction) {
   exists(Instruction user |
     instruction = user.getOperand(0) and user.getAst() = instruction.getAst()
   |
-    instruction instanceof @ir_import or user instanceof @ir_store or ir_tags(user, "implicit")
+    instruction instanceof ImportInstruction or
+    user instanceof StoreInstruction or
+    isTagged(user, "implicit")
   )
   or
   instruction.(CallInstruction).isDecoration()
   or
-  instruction instanceof @ir_instance
+  instruction instanceof InstanceInstruction
   or
   instruction.(OperatorInstruction).getName() = ["typed", "nullish", "falsy"]
 }
@@ -23,7 +26,7 @@ private predicate isAuxiliary(Instruction instruction) {
 class Node extends Instruction {
   /** Gets the expression whose value it is. */
   AstNode asExpr() {
-    (this instanceof Origin or this instanceof @ir_read or this instanceof @ir_copy) and
+    (this instanceof Origin or this instanceof ReadInstruction or this instanceof CopyInstruction) and
     not isAuxiliary(this) and
     result = this.getAst()
   }
@@ -144,7 +147,7 @@ class ParameterNode extends LocalSourceNode, ParameterInstruction {
 }
 
 /** A function, as a value. */
-class FunctionNode extends LocalSourceNode, @ir_closure {
+class FunctionNode extends LocalSourceNode, ClosureInstruction {
   /** Gets the function. */
   IRFunction getIRFunction() { this = result.getClosure() }
 

@@ -2,6 +2,7 @@
 
 private import internal.Injection
 import SensitiveData
+private import quern.ir.Instructions
 
 /** Provides the flow. */
 module CleartextLogging {
@@ -22,7 +23,7 @@ module CleartextLogging {
       isSource(originOf(node.getOperand(0))) and
       not isSource(node)
       or
-      node instanceof @ir_index and
+      node instanceof IndexInstruction and
       hasTrait(originOf(node.getOperand(0)), "whole-environment") and
       not node instanceof SensitiveNode
       or
@@ -31,7 +32,7 @@ module CleartextLogging {
 
     predicate allowImplicitRead(Node node, DataFlow::ContentSet content) {
       isSink(node) and
-      originOf(node) instanceof @ir_allocate and
+      originOf(node) instanceof AllocateInstruction and
       content = DataFlow::ContentSet::anyProperty()
     }
   }

@@ -1,6 +1,7 @@
 /** Provides the flow of untrusted data into system commands. */
 
 private import internal.Injection
+private import quern.ir.Instructions
 
 /** Provides the flow, and the classes that add to it. */
 module CommandInjection {
@@ -8,7 +9,9 @@ module CommandInjection {
 
   import Customisation<kind/0>
 
-  private Origin listIn(Node value) { result = originOf(value) and result instanceof @ir_allocate }
+  private Origin listIn(Node value) {
+    result = originOf(value) and result instanceof AllocateInstruction
+  }
 
   bindingset[word]
   private predicate isShell(Node word) {
@@ -18,7 +21,7 @@ module CommandInjection {
 
   /** Gets the word of `list` that a shell would run. */
   private Node scriptIn(Origin list) {
-    list instanceof @ir_allocate and
+    list instanceof AllocateInstruction and
     exists(int index, Instruction flag |
       flag = list.getOperand(index) and
       aStringOf(flag).regexpMatch("(?i)-l?c|/c|-command") and

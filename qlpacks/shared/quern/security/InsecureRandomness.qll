@@ -1,6 +1,7 @@
 /** Provides the flow of predictable random numbers into values that must not be guessed. */
 
 private import internal.Injection
+private import quern.ir.Instructions
 
 /** Provides the flow. */
 module InsecureRandomness {
@@ -19,7 +20,7 @@ module InsecureRandomness {
 
     predicate isSink(Node node) {
       exists(Instruction assignment, string name | mustBeUnguessable(name) |
-        assignment instanceof @ir_write and
+        assignment instanceof WriteInstruction and
         name = assignment.getVariable().getName() and
         node = assignment.getOperand(0)
         or
@@ -34,7 +35,7 @@ module InsecureRandomness {
       |
         node =
           min(Instruction store |
-            store instanceof @ir_setindex and store.getEnclosingFunction() = maker
+            store instanceof SetIndexInstruction and store.getEnclosingFunction() = maker
           |
             store.getOperand(2) order by store.getLocation().getStartLine()
           )
@@ -51,7 +52,7 @@ module InsecureRandomness {
       hasTrait(output, "arithmetic") and input = output.(InvokeNode).getAnArgument()
       or
       // An element that is picked at random.
-      output instanceof @ir_index and input = output.getOperand(1)
+      output instanceof IndexInstruction and input = output.getOperand(1)
     }
   }
 

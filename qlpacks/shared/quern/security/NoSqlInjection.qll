@@ -1,6 +1,7 @@
 /** Provides the flow of untrusted objects, which can hold operators, into the queries of document stores. */
 
 private import internal.Injection
+private import quern.ir.Instructions
 
 /** Provides the flow, and the classes that add to it. */
 module NoSqlInjection {
@@ -44,7 +45,7 @@ module NoSqlInjection {
         or
         node = Guarded<isPlain/3>::getANode()
         or
-        node = optionOf(any(Origin object | object instanceof @ir_allocate), "$eq")
+        node = optionOf(any(Origin object | object instanceof AllocateInstruction), "$eq")
       )
     }
 

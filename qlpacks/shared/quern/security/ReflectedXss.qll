@@ -1,6 +1,7 @@
 /** Provides the flow of untrusted data into the pages that a server sends. */
 
 private import codeql.util.Unit
+private import quern.ir.Instructions
 private import quern.program.internal.text.Characters
 private import internal.Escaping
 private import internal.Injection
@@ -43,13 +44,13 @@ module ReflectedXss {
     body = aSink("response-body") and
     not hasHarmlessType(body) and
     // A list or a dictionary is sent as JSON. An array of a declared type is a buffer.
-    if exists(@ir_allocate made | made = originOf(body) and not ir_declared_types(made, _))
+    if exists(AllocateInstruction made | made = originOf(body) and not isDeclaredAs(made, _))
     then
       exists(Origin tuple |
         tuple = originOf(body) and
-        ir_names(tuple, "tuple") and
+        isNamed(tuple, "tuple") and
         result = tuple.getOperand(0) and
-        not originOf(result) instanceof @ir_allocate
+        not originOf(result) instanceof AllocateInstruction
       )
     else result = body
   }

@@ -1,11 +1,12 @@
 /** Provides the values that are secret, going by their names. */
 
 private import internal.Prelude
+private import quern.ir.Instructions
 
 private predicate isNamed(Node node, string name) {
   name = node.(LoadInstruction).getName() and not node = any(InvokeNode call).getCallee()
   or
-  node instanceof @ir_index and name = keyOf(node)
+  node instanceof IndexInstruction and name = keyOf(node)
   or
   name = node.(ParameterInstruction).getName()
   or
@@ -14,12 +15,12 @@ private predicate isNamed(Node node, string name) {
   node.(InvokeNode).getCalleeName().regexpMatch("get|getenv|[gG]et(Parameter|Property|Header)") and
   name = node.(InvokeNode).getArgument(0).(ConstantInstruction).getValue()
   or
-  node instanceof @ir_write and
+  node instanceof WriteInstruction and
   name = node.getVariable().getName() and
-  not originOf(node) instanceof @ir_closure and
-  not originOf(node) instanceof @ir_class and
+  not originOf(node) instanceof ClosureInstruction and
+  not originOf(node) instanceof ClassInstruction and
   not conceals(originOf(node)) and
-  not originOf(node) instanceof @ir_parameter
+  not originOf(node) instanceof ParameterInstruction
 }
 
 /** Gets `password`, `secret`, `certificate` or `personal`, for a name that suggests one. */
@@ -64,7 +65,7 @@ private class NamedSecret extends SensitiveNode {
   NamedSecret() {
     exists(string name | isNamed(this, name) and classification = classificationOf(name)) and
     not isConstant(this) and
-    not originOf(this) instanceof @ir_import
+    not originOf(this) instanceof ImportInstruction
     or
     hasTrait(this, "password") and classification = "password"
   }

@@ -17,6 +17,7 @@ import semmle.code.cpp.rangeanalysis.internal.Relations
 import quern.program.Semantics
 import semmle.code.cpp.rangeanalysis.internal.Intervals
 import semmle.code.cpp.rangeanalysis.internal.Ranges
+import quern.ir.Instructions
 
 /** Gets a value that `value` was made from in a way that is meant to give no more. */
 Instruction aCeilingOf(Instruction value) {
@@ -26,7 +27,7 @@ Instruction aCeilingOf(Instruction value) {
   result = value.getOperand(0) and
   exists(value.getOperand(1))
   or
-  (value.(OperatorInstruction).getName() = "&" or value instanceof @ir_phi) and
+  (value.(OperatorInstruction).getName() = "&" or value instanceof PhiInstruction) and
   result = value.getAnOperand()
 }
 
@@ -34,7 +35,7 @@ Instruction aCeilingOf(Instruction value) {
 Instruction aFloorOf(Instruction value) {
   result = [copiedBy(value), convertedBy(value)]
   or
-  (value.(OperatorInstruction).getName() = ["+", "|"] or value instanceof @ir_phi) and
+  (value.(OperatorInstruction).getName() = ["+", "|"] or value instanceof PhiInstruction) and
   result = value.getAnOperand()
 }
 

@@ -14,15 +14,16 @@
 import cpp
 import semmle.code.cpp.internal.Values
 import quern.program.Semantics
+import quern.ir.Instructions
 
 /** Gets the variable that `definition` leaves without a value on every path, or on one that no later test can rule out. */
 LocalVariable unsetIn(Instruction definition) {
   definition.(OperatorInstruction).getName() = "uninitialized" and
   result.getDefinition() = definition.getAst()
   or
-  result = unsetIn(copiedBy(definition)) and not definition instanceof @ir_read
+  result = unsetIn(copiedBy(definition)) and not definition instanceof ReadInstruction
   or
-  definition instanceof @ir_phi and
+  definition instanceof PhiInstruction and
   result = unsetIn(definition.getAnOperand()) and
   not isLoopHead(definition.getBlock()) and
   not isAfterLoop(definition)
@@ -32,7 +33,8 @@ predicate isLoopHead(IRBlock block) { block.dominates(block.getAPredecessor()) }
 
 /** A loop that sets a variable is taken to run. */
 predicate isAfterLoop(Instruction phi) {
-  phi instanceof @ir_phi and isLoopHead(phi.getAnOperand().(@ir_phi).(Instruction).getBlock())
+  phi instanceof PhiInstruction and
+  isLoopHead(phi.getAnOperand().(PhiInstruction).(Instruction).getBlock())
 }
 
 IRBlock onlySuccessorOf(IRBlock block) {
@@ -42,7 +44,7 @@ IRBlock onlySuccessorOf(IRBlock block) {
 from VariableAccess access, Instruction read, LocalVariable variable
 where
   read = valueOf(access) and
-  read instanceof @ir_read and
+  read instanceof ReadInstruction and
   variable = unsetIn(read.getOperand(0)) and
   variable = access.getTarget() and
   (

@@ -14,6 +14,7 @@ import cpp
 import semmle.code.cpp.internal.Values
 import quern.program.Semantics
 import semmle.code.cpp.memory.Allocations
+import quern.ir.Instructions
 
 Instruction objectOf(Instruction pointer) {
   result = pointer and (isStackObject(pointer) or hasTrait(pointer, "stack-allocation"))
@@ -25,13 +26,13 @@ Instruction objectOf(Instruction pointer) {
     or
     isAddress(pointer) and inner = pointer.getOperand(0)
     or
-    pointer instanceof @ir_phi and inner = pointer.getAnOperand()
+    pointer instanceof PhiInstruction and inner = pointer.getAnOperand()
   )
 }
 
 from ReturnStmt exit, Instruction leaving, Instruction object, Function function
 where
-  leaving instanceof @ir_return and
+  leaving instanceof ReturnInstruction and
   exit = leaving.getAst() and
   object = objectOf(leaving.getOperand(0)) and
   function = exit.getEnclosingFunction() and

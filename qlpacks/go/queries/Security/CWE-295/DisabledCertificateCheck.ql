@@ -14,6 +14,7 @@
 import go
 import quern.ir.Values
 import quern.program.Semantics
+import quern.ir.Instructions
 
 /** A name like this says that whoever turns it on has chosen to. */
 bindingset[name]
@@ -30,13 +31,13 @@ predicate isChosen(StoreInstruction setting) {
     )
     or
     exists(Instruction write |
-      write instanceof @ir_write and write.getAst().contains(setting.getAst())
+      write instanceof WriteInstruction and write.getAst().contains(setting.getAst())
     |
       write.getVariable().getName().regexpMatch("(?i).*insecure.*")
     )
     or
     exists(Instruction branch, Instruction test |
-      branch instanceof @ir_branch and test = branch.getOperand(0).getAnOperand*()
+      branch instanceof BranchInstruction and test = branch.getOperand(0).getAnOperand*()
     |
       isDeliberate(test.toString()) and
       branch.getBlock().getSuccessor(_).dominates(setting.getBlock())

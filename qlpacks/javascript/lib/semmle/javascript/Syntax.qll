@@ -1,6 +1,7 @@
 /** Provides the syntax of JavaScript: the generated classes, and the kinds of them that queries ask for. */
 
 import GeneratedSyntax
+private import quern.ir.Instructions
 private import quern.ir.Values
 
 /** A function of any form. */
@@ -121,7 +122,9 @@ class IndexExpr extends PropAccess {
 /** A name that stands for a variable, which may be a global one. */
 class VarAccess extends Identifier {
   VarAccess() {
-    this = any(Instruction use | use instanceof @ir_read or use instanceof @ir_load).getAst()
+    this =
+      any(Instruction use | use instanceof ReadInstruction or use instanceof LoadInstruction)
+          .getAst()
   }
 
   /** Gets the variable, unless it is global. */

@@ -1,6 +1,7 @@
 /** Provides the syntax of Python: the generated classes, and the kinds of them that queries ask for. */
 
 import GeneratedSyntax
+private import quern.ir.Instructions
 private import quern.ir.Values
 
 /** A module, a class or a function. */
@@ -24,7 +25,7 @@ Scope scopeOf(AstNode node) {
 }
 
 /** Holds if control never gets to `statement`. */
-predicate isUnreachable(Stmt statement) { ir_unreachable(statement) }
+predicate isUnreachable(Stmt statement) { isNeverLowered(statement) }
 
 /** A function that is defined directly in a class. */
 class Method extends Function {

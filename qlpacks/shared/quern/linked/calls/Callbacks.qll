@@ -1,6 +1,7 @@
 /** The functions of the program that a library runs for it: listeners, and methods of the objects that it is given. */
 
 private import quern.ir.Instructions
+private import quern.ir.Links
 private import quern.ir.Values
 private import quern.linked.Elements
 private import quern.linked.Models
@@ -75,7 +76,7 @@ predicate runsForLibrary(CallInstruction call, IRFunction function, int shift) {
 /** Gets the method that runs when `callee`, an object, is called like a function. */
 IRFunction operatorCalledOn(Instruction callee) {
   callee = any(CallInstruction call).getCallee() and
-  exists(Type own | own = typeOf(callee) and own.fromSource() and not ir_qualifiers(callee) |
+  exists(Type own | own = typeOf(callee) and own.fromSource() and not namesScope(callee) |
     result = methodOf(own.getASubtype*(), ["invoke", "callAsFunction"]).getIRFunction() and
     canRun(callee.getFile(), result.getFile())
   )

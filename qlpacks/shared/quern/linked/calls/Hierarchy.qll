@@ -1,6 +1,7 @@
 /** What types alone say of the methods that a call may run. */
 
 private import quern.ir.Instructions
+private import quern.ir.Links
 private import quern.ir.Values
 private import quern.linked.Elements
 private import quern.linked.Models
@@ -28,7 +29,7 @@ predicate isSummarised(Type type) {
 /** Holds if which method `call` runs depends on the class of its receiver. */
 predicate isVirtual(CallInstruction call) {
   exists(Instruction receiver | receiver = call.getReceiver() |
-    not ir_qualifiers(receiver) and
+    not namesScope(receiver) and
     not receiver instanceof ConstantInstruction and
     not receiver.(OperatorInstruction).getName() = "super"
   ) and
@@ -113,7 +114,7 @@ int mostImplementations(Member member) { if member.fromSource() then result = 24
 private predicate lacksOverrides(CallInstruction call, Callable member, Type bound) {
   member = memberOf(call) and
   bound = boundOf(call) and
-  not exists(Callable other | ir_targets(call, other, _) and other != member)
+  not exists(Callable other | isLinkedTo(call, other, _) and other != member)
 }
 
 private Method anOverrideUnder(Callable member, Type bound) {

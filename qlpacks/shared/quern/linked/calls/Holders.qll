@@ -4,6 +4,7 @@
  */
 
 private import quern.ir.Instructions
+private import quern.ir.Links
 private import quern.ir.Values
 private import quern.linked.Elements
 private import quern.linked.Models
@@ -13,11 +14,11 @@ private import Injection
 private import Wiring
 
 /** A function, or an instance of a class. */
-private class Thing = @ir_function or @type;
+private class Thing = AnyFunction or @type;
 
 /** Holds if `call` may run `function`, before any target is ruled out. */
 private predicate mayRun(Instruction call, IRFunction function, int shift) {
-  exists(Callable target | ir_targets(call, target, shift) and function = target.getIRFunction()) and
+  exists(Callable target | isLinkedTo(call, target, shift) and function = target.getIRFunction()) and
   not isSummarised(memberOf(call).getDeclaringType())
   or
   function = aMethodSeenAt(call).getIRFunction() and shift = 0
@@ -162,7 +163,7 @@ Callable callableNamedBy(LoadInstruction load) {
   result = memberOf(load) and
   not members(result, _, _, ["getter", "setter"], _) and
   types(typeOf(load), _, _, "function") and
-  not ir_targets(load, _, _)
+  not isLinkedTo(load, _, _)
 }
 
 /** Holds if `place` may have `thing`: as itself if the slots are empty, under `outer`, or under `inner` within that. */
@@ -278,7 +279,7 @@ private predicate takesReceiverFirst(CallInstruction call, IRFunction method) {
   exists(LoadInstruction load, Callable named |
     named = callableNamedBy(load) and method = named.getIRFunction()
   |
-    ir_qualifiers(load.getBase()) and
+    namesScope(load.getBase()) and
     exists(method.getParameter(-1)) and
     call.getNumArgument() = named.getNumberOfParameters() + 1 and
     not method.getAParameter().isRest()
@@ -288,7 +289,7 @@ private predicate takesReceiverFirst(CallInstruction call, IRFunction method) {
 /** Gets a method that the reference `lambda` stands for. */
 IRFunction functionReferredToBy(IRFunction lambda, int shift) {
   exists(Callable target |
-    ir_targets(referenceIn(lambda), target, shift) and result = target.getIRFunction()
+    isLinkedTo(referenceIn(lambda), target, shift) and result = target.getIRFunction()
   )
 }
 
@@ -334,7 +335,7 @@ private predicate isAccountedFor(Holder place) {
 }
 
 private predicate runsOnlyProgram(Instruction call) {
-  memberOf(call).fromSource() and ir_targets(call, _, _) and not isCrowded(call, _)
+  memberOf(call).fromSource() and isLinkedTo(call, _, _) and not isCrowded(call, _)
 }
 
 /** Holds if `place` may have an object whose making cannot be seen. */

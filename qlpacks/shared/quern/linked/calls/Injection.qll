@@ -1,6 +1,7 @@
 /** Which classes a container of dependencies gives where the program asks for a type. */
 
 private import quern.ir.Instructions
+private import quern.ir.Links
 private import quern.ir.Values
 private import quern.linked.Elements
 private import quern.linked.Models
@@ -132,7 +133,7 @@ private predicate asksFor(Holder point, Type service, AstNode declaration) {
 }
 
 private predicate isCalledByProgram(Callable callable) {
-  exists(Instruction call | ir_targets(call, callable, _) and not isTest(call.getFile()))
+  exists(Instruction call | isLinkedTo(call, callable, _) and not isTest(call.getFile()))
 }
 
 private predicate offers(Element provider, Type service, Type implementation) {
@@ -196,7 +197,7 @@ private predicate isManagedUnder(Type declared, Type type) {
 /** Gets the argument of `made`, a call of a constructor, that the new object has as `field` for good. */
 Instruction argumentKeptAs(CallInstruction made, string field) {
   exists(Constructor constructor, ParameterInstruction parameter, Field kept |
-    ir_targets(made, constructor, 0) and
+    isLinkedTo(made, constructor, 0) and
     parameter = constructor.getAParameter() and
     parameter = unique(Instruction value | isAssignedTo(value, kept) | originOf(value)) and
     field = kept.getName() and

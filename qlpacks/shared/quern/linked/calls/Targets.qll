@@ -1,6 +1,7 @@
 /** The functions that a call runs: by its receiver's class, by the function that it is given, or on behalf of a library. */
 
 private import quern.ir.Instructions
+private import quern.ir.Links
 private import quern.ir.Values
 private import quern.linked.Elements
 private import Hierarchy
@@ -50,7 +51,7 @@ private Method anOverrideSeenAt(CallInstruction call) {
   not exists(Callable member | member = memberOf(call) |
     member.fromSource() and
     not member.isAbstract() and
-    not ir_targets(call, result, _) and
+    not isLinkedTo(call, result, _) and
     not isCrowded(call, _)
   )
 }
@@ -67,13 +68,13 @@ predicate runs(Instruction call, IRFunction function, int shift) {
     then
       shift = 0 and target = anOverrideSeenAt(call)
       or
-      ir_targets(call, target, shift) and
+      isLinkedTo(call, target, shift) and
       not exists(anOverrideSeenAt(call)) and
       exists(aMethodSeenAt(call))
     else (
       not isSummarised(memberOf(call).getDeclaringType()) and
       (
-        ir_targets(call, target, shift)
+        isLinkedTo(call, target, shift)
         or
         shift = 0 and target = [anOverrideSeenAt(call), aNeighbourFollowedAt(call)]
       )

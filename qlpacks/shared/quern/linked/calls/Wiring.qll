@@ -4,6 +4,7 @@
  */
 
 private import quern.ir.Instructions
+private import quern.ir.Links
 private import quern.ir.Values
 private import quern.linked.Elements
 private import quern.linked.Models
@@ -11,7 +12,7 @@ private import quern.program.internal.Arguments
 private import Hierarchy
 
 /** An `Origin`, or a field. */
-class Holder = @ir_instruction or @member;
+class Holder = AnyInstruction or @member;
 
 /** Gets the key of an element whose own key is not known. */
 string someKey() { result = "*" }
@@ -23,7 +24,7 @@ private string slotOf(Instruction access) {
 
 /** Holds if `call` names a type, and so makes an instance of it or converts to it. */
 private predicate callsType(CallInstruction call) {
-  ir_qualifiers(call.getCallee())
+  namesScope(call.getCallee())
   or
   call.isNew()
   or
@@ -40,15 +41,15 @@ Type classMadeBy(Origin place) {
     or
     place instanceof AllocateInstruction and not isNamed(place, "cell") and result = typeOf(place)
     or
-    ir_qualifiers(place) and result = typeOf(place) and types(result, _, _, "object")
+    namesScope(place) and result = typeOf(place) and types(result, _, _, "object")
   ) and
   not types(result, _, _, ["interface", "primitive", "function", "array", "pointer"])
 }
 
 /** Holds if `call` gives its one argument another type, as `http.HandlerFunc(f)`, `Hook { ... }` and `new Action(f)` do. */
 predicate converts(CallInstruction call, Instruction argument) {
-  ir_qualifiers(call.getCallee()) and
-  not ir_targets(call, _, _) and
+  namesScope(call.getCallee()) and
+  not isLinkedTo(call, _, _) and
   call.getNumArgument() = 1 and
   argument = call.getAnArgument() and
   not types(typeOf(call), _, _, ["class", "record", "enum"])

@@ -1,5 +1,6 @@
 /** How arguments meet parameters, and how models name them. */
 
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import constants.Settings
 
@@ -12,7 +13,7 @@ predicate binds(
   exists(int position |
     argument = call.getArgument(position) and
     parameter = function.getParameter(position - shift) and
-    not ir_labels(call, position + 1, _)
+    not isLabelled(call, position + 1, _)
   )
   or
   exists(string name |
@@ -146,7 +147,7 @@ Instruction resultAt(Instruction call, string spec) {
 }
 
 private Instruction partOf(CallInstruction call, int position) {
-  ir_tags(result.(@ir_iterate), "component") and
+  isTagged(result.(IterateInstruction), "component") and
   call = result.getOperand(0) and
   position = keyOf(result).toInt()
 }

@@ -1,5 +1,6 @@
 /** Which functions count as one. A callback that is written where a library takes it belongs to the function around it. */
 
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.Semantics
 
@@ -21,7 +22,9 @@ CallInstruction directCallOf(IRFunction function) {
 
 private predicate isHandedOut(Instruction closure) {
   exists(Instruction value, Instruction user |
-    closure instanceof @ir_closure and closure = originOf(value) and value = user.getAnOperand()
+    closure instanceof ClosureInstruction and
+    closure = originOf(value) and
+    value = user.getAnOperand()
   |
     user.getEnclosingFunction() != closure.getEnclosingFunction()
     or

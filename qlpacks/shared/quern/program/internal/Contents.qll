@@ -12,7 +12,7 @@ private predicate isKey(string key) {
   key = knownKey(_) or
   key = fieldBesideElements() or
   key = [0 .. 25].toString() or
-  ir_labels(_, _, key) or
+  isLabelled(_, _, key) or
   key = takingKeywords().getAParameter().getName() or
   key = fixedKey(any(CallInstruction call | exists(call.getReceiver())).getArgument(0))
 }
@@ -34,8 +34,8 @@ private IRFunction takingKeywords() {
 }
 
 private predicate isField(string name) {
-  ir_names(any(@ir_store store), name) or
-  ir_names(any(@ir_load load), name) or
+  isNamed(any(StoreInstruction store), name) or
+  isNamed(any(LoadInstruction load), name) or
   name = modelPath().regexpFind("\\w+(?=\\])", _, _)
 }
 
@@ -144,8 +144,12 @@ ContentSet contentOf(Instruction access) {
   result =
     ContentSet::property([access.(LoadInstruction).getName(), access.(StoreInstruction).getName()])
   or
-  (access instanceof @ir_index or access instanceof @ir_setindex or access instanceof @ir_iterate) and
-  not ir_tags(access, "whole") and
+  (
+    access instanceof IndexInstruction or
+    access instanceof SetIndexInstruction or
+    access instanceof IterateInstruction
+  ) and
+  not isTagged(access, "whole") and
   if exists(slotTouchedBy(access))
   then result = slotTouchedBy(access)
   else

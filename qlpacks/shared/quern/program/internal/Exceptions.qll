@@ -81,16 +81,16 @@ predicate isThrownTo(Instruction value, Destination destination) {
 
 /** Holds if the handlers after `landing` get their exception as `caught`. */
 predicate catches(Landing landing, Instruction caught) {
-  caught instanceof @ir_caught and landing = landingAbove(caught.getBlock())
+  caught instanceof CaughtInstruction and landing = landingAbove(caught.getBlock())
 }
 
 /** Holds if `type`, after `landing`, names a class that all exceptions have. */
 private predicate catchesEverything(Landing landing, Instruction type) {
   landing = landingAbove(type.getBlock()) and
   exists(string name | name = ["Exception", "BaseException", "Throwable"] |
-    ir_declared_types(type.(@ir_caught), ["", "java.lang.", "System."] + name)
+    isDeclaredAs(type.(CaughtInstruction), ["", "java.lang.", "System."] + name)
     or
-    ir_names(type.(@ir_load), name) and count(type.getBlock().getASuccessor()) > 1
+    isNamed(type.(LoadInstruction), name) and count(type.getBlock().getASuccessor()) > 1
   )
 }
 

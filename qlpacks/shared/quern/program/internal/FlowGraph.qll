@@ -1,6 +1,7 @@
 /** The flow graph of the IR, for the data-flow library. */
 
 private import quern.dataflow.internal.Graph
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.AdditionalSteps
 private import quern.program.Guards
@@ -116,13 +117,13 @@ module FlowGraph implements GraphSig {
 
   bindingset[vertex]
   predicate isHidden(Vertex vertex) {
-    vertex instanceof @ir_phi
+    vertex instanceof PhiInstruction
     or
-    vertex instanceof @ir_refine
+    vertex instanceof RefineInstruction
     or
-    vertex instanceof @ir_entry
+    vertex instanceof EntryInstruction
     or
-    vertex instanceof @ir_copy
+    vertex instanceof CopyInstruction
     or
     vertex.(Instruction).getVariable().getName() = ""
     or

@@ -1,5 +1,6 @@
 /** The steps that keep a value whole. Those through the objects that a function changes are in `memory/Steps`. */
 
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.AdditionalSteps
 private import quern.program.Semantics
@@ -17,7 +18,7 @@ private import memory.Writes
 
 private predicate isSpread(Instruction value, Instruction collection) {
   exists(int index |
-    ir_labels(collection.(@ir_allocate), index, _) and value = collection.getOperand(index)
+    isLabelled(collection.(AllocateInstruction), index, _) and value = collection.getOperand(index)
   )
 }
 
@@ -119,7 +120,8 @@ predicate returnStep(Instruction call, Vertex returned, Vertex out) {
   exists(IRFunction function | yieldsResultOf(call, function) and out = entranceOf(call) |
     returned = function.getAReturnedValue()
     or
-    returned instanceof @ir_yield and returned.(Instruction).getEnclosingFunction() = function
+    returned instanceof YieldInstruction and
+    returned.(Instruction).getEnclosingFunction() = function
   )
   or
   exists(IRFunction function |
@@ -146,7 +148,7 @@ predicate storeStep(Vertex value, ContentSet content, Vertex container) {
     content = contentThrownAs(value) and container = thrown(destination)
   )
   or
-  container instanceof @ir_yield and
+  container instanceof YieldInstruction and
   value = container.(Instruction).getOperand(0) and
   content = ContentSet::anyElement()
   or

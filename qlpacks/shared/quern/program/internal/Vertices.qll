@@ -1,6 +1,7 @@
 /** The vertices of the flow graph: instructions, and the stops that data needs between them. */
 
 private import quern.ir.IR
+private import quern.ir.Instructions
 private import Calls
 private import Contents
 private import Exceptions
@@ -27,7 +28,7 @@ private newtype TStop =
 
 private module Stops = QlBuiltins::NewEntity<TStop>;
 
-class Vertex = @ir_instruction or Stops::EntityId;
+class Vertex = AnyInstruction or Stops::EntityId;
 
 /** Gets what `place` adds to `object`. */
 Vertex added(Instruction place, Object object) { result = Stops::map(Added(place, object)) }

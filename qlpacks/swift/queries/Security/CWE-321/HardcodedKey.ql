@@ -20,7 +20,7 @@ module Config implements DataFlow::ConfigSig {
     node.(ConstantInstruction).getKind() = "string" and
     node.(ConstantInstruction).getValue().length() > 3
     or
-    node instanceof @ir_allocate and
+    node instanceof AllocateInstruction and
     forex(Instruction element | element = node.getAnOperand() |
       element.(ConstantInstruction).getKind() = "number"
     )
@@ -40,6 +40,7 @@ module Config implements DataFlow::ConfigSig {
 module Flow = TaintTracking::Global<Config>;
 
 import Flow::PathGraph
+import quern.ir.Instructions
 
 from Flow::PathNode source, Flow::PathNode sink
 where Flow::flowPath(source, sink)

@@ -1,5 +1,6 @@
 /** INTERNAL: Do not use. What the models of Go cannot say as rows. */
 
+private import quern.ir.Instructions
 private import quern.linked.Elements
 private import quern.linked.Semantics
 private import quern.linked.calls.Wiring
@@ -30,9 +31,9 @@ private class Structures extends AdditionalFlowStep {
 
   override predicate storeStep(Node value, ContentSet content, Node container) {
     exists(int position |
-      container instanceof @ir_allocate and
+      container instanceof AllocateInstruction and
       value = container.getOperand(position) and
-      not ir_labels(container, position, _)
+      not isLabelled(container, position, _)
     |
       content = ContentSet::property(fieldAtPosition(typeOf(container), position).getName())
     )
@@ -54,7 +55,7 @@ private class WrappedErrors extends AdditionalFlowStep {
 private class Failure extends UniversalSanitizer {
   Failure() {
     exists(CallInstruction call |
-      ir_tags(this.(@ir_iterate), "component") and
+      isTagged(this.(IterateInstruction), "component") and
       call = this.getOperand(0) and
       not semantics().calls(call, _, 0)
     |
@@ -146,7 +147,7 @@ private class Rooted extends PathInjection::Sanitizer {
 }
 
 private predicate hasWord(Node words, int position, string word) {
-  (words instanceof @ir_allocate or hasTrait(words, "runs-words")) and
+  (words instanceof AllocateInstruction or hasTrait(words, "runs-words")) and
   word = aStringOf(words.getOperand(position))
 }
 
@@ -194,7 +195,8 @@ private class AfterOptions extends CommandInjection::Sanitizer {
       (
         hasWord(words, earlier, "--")
         or
-        words instanceof @ir_allocate and hasWord(originOf(words.getOperand(earlier)), _, "--")
+        words instanceof AllocateInstruction and
+        hasWord(originOf(words.getOperand(earlier)), _, "--")
       )
     )
   }
@@ -204,7 +206,7 @@ private class AfterOptions extends CommandInjection::Sanitizer {
 private class ShownOnRequest extends StackTraceExposure::Sanitizer {
   ShownOnRequest() {
     exists(Instruction branch |
-      branch instanceof @ir_branch and
+      branch instanceof BranchInstruction and
       branch.getOperand(0).toString().regexpMatch("(?i).*(debug|devel|trace|verbose).*")
     |
       this = aSink(["response-body", "response-data"]) and
@@ -215,7 +217,7 @@ private class ShownOnRequest extends StackTraceExposure::Sanitizer {
 
 private class WrittenPassword extends SensitiveNode {
   WrittenPassword() {
-    this instanceof @ir_write and
+    this instanceof WriteInstruction and
     exists(aStringOf(this)) and
     aStringOf(this) != "" and
     sensitivityOf(this.getVariable().getName()) = "password"

@@ -1,6 +1,7 @@
 /** Provides the syntax of Java and Kotlin: the generated classes, and those that linking gives meaning to. */
 
 import GeneratedSyntax
+private import quern.ir.Instructions
 private import quern.program.Nodes
 private import Type
 
@@ -69,7 +70,7 @@ class ClassInstanceExpr extends Call {
 /** A read of a local variable, a parameter or a field. */
 class VarAccess extends TypedExpr {
   VarAccess() {
-    this instanceof NameExpr and node instanceof @ir_read or memberOf(node) instanceof Field
+    this instanceof NameExpr and node instanceof ReadInstruction or memberOf(node) instanceof Field
   }
 
   /** Gets the variable, unless it is a field. */

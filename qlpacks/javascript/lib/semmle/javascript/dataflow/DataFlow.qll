@@ -1,5 +1,6 @@
 /** Provides data flow for JavaScript. */
 
+private import quern.ir.Instructions
 private import GeneratedSyntax
 private import quern.dynamic.Api
 private import quern.program.DataFlow
@@ -23,13 +24,13 @@ module DataFlow {
   class PropWrite = FieldWrite;
 
   /** An object literal. */
-  class ObjectLiteralNode extends SourceNode, @ir_allocate {
-    ObjectLiteralNode() { ir_names(this, "object") }
+  class ObjectLiteralNode extends SourceNode, AllocateInstruction {
+    ObjectLiteralNode() { isNamed(this, "object") }
   }
 
   /** An array literal. */
-  class ArrayCreationNode extends SourceNode, @ir_allocate {
-    ArrayCreationNode() { ir_names(this, "list") }
+  class ArrayCreationNode extends SourceNode, AllocateInstruction {
+    ArrayCreationNode() { isNamed(this, "list") }
 
     /** Gets its element at `index`, from 0. */
     Node getElement(int index) { result = this.getOperand(index) }

@@ -1,5 +1,6 @@
 /** What is known of JavaScript and its libraries, and cannot be said in a model. */
 
+private import quern.ir.Instructions
 private import ComputedKeys
 private import quern.security.ReflectedXss
 private import quern.dynamic.Api
@@ -48,7 +49,7 @@ private class HandlerParameter extends TypedValue {
     type = "angular." + this.(ParameterInstruction).getName().regexpFind("^\\$\\w+$", _, _)
     or
     exists(StoreInstruction export, string path |
-      originOf(export.getBase()) instanceof @ir_module and
+      originOf(export.getBase()) instanceof ModuleInstruction and
       path = export.getFile().getRelativePath() and
       this = originOf(export.getValue())
     |
@@ -105,7 +106,7 @@ private class PassedRouter extends TypedValue {
 private class ReactProperties extends DataFlow::AdditionalFlowStep {
   override predicate step(Node origin, Node target) {
     exists(InvokeNode element, Instruction class_ |
-      ir_tags(element, "jsx") and
+      isTagged(element, "jsx") and
       Objects::invokes(element, class_) and
       origin = element.getArgument(0)
     |
@@ -134,12 +135,13 @@ private class StackOfException extends StackTraceExposure::Source, LoadInstructi
   StackOfException() {
     this.getName() = "stack" and
     exists(Origin error | error = originOf(this.getBase()) |
-      error instanceof @ir_caught or error.(ParameterInstruction).getName() = ["e", "err", "error"]
+      error instanceof CaughtInstruction or
+      error.(ParameterInstruction).getName() = ["e", "err", "error"]
     )
   }
 }
 
-private class CaughtException extends StackTraceExposure::Source, @ir_caught { }
+private class CaughtException extends StackTraceExposure::Source, CaughtInstruction { }
 
 private class PartOfException extends StackTraceExposure::Sanitizer {
   PartOfException() {

@@ -1,5 +1,6 @@
 /** Provides the flow of untrusted data into the page, and into where a browser goes. */
 
+private import quern.ir.Instructions
 private import quern.security.internal.Injection
 private import quern.security.internal.Urls
 
@@ -26,7 +27,7 @@ private predicate cutsStart(Node input, Node output) {
   )
   or
   exists(InvokeNode split | hasTrait(split, "splits") and input = split.getReceiver() |
-    (output instanceof @ir_index or output instanceof @ir_iterate) and
+    (output instanceof IndexInstruction or output instanceof IterateInstruction) and
     originOf(output.getOperand(0)) = split and
     not keyOf(output) = "0"
     or
@@ -85,7 +86,7 @@ private Origin startOf(Node selector) {
   selector = aSink("selector") and result = originOf(selector)
   or
   exists(Origin text | text = startOf(selector) |
-    (text.(OperatorInstruction).getName() = ["+", "concat"] or text instanceof @ir_allocate) and
+    (text.(OperatorInstruction).getName() = ["+", "concat"] or text instanceof AllocateInstruction) and
     result = originOf(text.getOperand(0))
     or
     hasTrait(text, ["joins-arguments", "joins-elements"]) and

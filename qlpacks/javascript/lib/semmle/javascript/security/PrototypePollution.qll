@@ -62,7 +62,7 @@ module PrototypePollution {
   }
 
   private predicate isCopied(Node object) {
-    object = any(Origin copy | copy instanceof @ir_allocate).getAnOperand() or
+    object = any(Origin copy | copy instanceof AllocateInstruction).getAnOperand() or
     exists(InvokeNode call |
       call.getArgument(0) = aSink(kind()) and
       object = call.getArgument(any(int position | position = [1 .. 4]))
@@ -82,9 +82,9 @@ module PrototypePollution {
         Defaults::isSink(node)
         or
         exists(Instruction change |
-          node = change.getOperand(0) and not node instanceof @ir_allocate
+          node = change.getOperand(0) and not node instanceof AllocateInstruction
         |
-          change instanceof @ir_store or change instanceof @ir_setindex
+          change instanceof StoreInstruction or change instanceof SetIndexInstruction
         )
         or
         exists(OperatorInstruction delete |
@@ -125,7 +125,7 @@ module PrototypePollution {
     predicate isAdditionalFlowStep(Node key, FlowState old, Node picked, FlowState new) {
       TaintTracking::defaultTaintStep(key, picked) and old = "key" and new = "key"
       or
-      picked instanceof @ir_index and
+      picked instanceof IndexInstruction and
       key = picked.getOperand(1) and
       not hasTrait(originOf(picked.getOperand(0)), "no-prototype") and
       old = "key" and

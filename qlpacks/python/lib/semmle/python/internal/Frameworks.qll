@@ -1,6 +1,7 @@
 /** What is known of Python and its libraries, and cannot be said in a model. */
 
 private import quern.dynamic.Api
+private import quern.ir.Instructions
 private import Exceptions
 private import quern.dynamic.Handlers
 private import quern.dynamic.Objects as Objects
@@ -22,9 +23,9 @@ private class Operators extends TaintTracking::AdditionalTaintStep {
 private string fieldAt(Instruction class_, int position) {
   result =
     rank[position + 1](StoreInstruction store |
-      class_ instanceof @ir_class and
+      class_ instanceof ClassInstruction and
       originOf(store.getBase()) = class_ and
-      not originOf(store.getValue()) instanceof @ir_closure
+      not originOf(store.getValue()) instanceof ClosureInstruction
     |
       store.getName() order by store.getLocation().getStartLine()
     )
@@ -38,7 +39,7 @@ private class Records extends DataFlow::AdditionalFlowStep {
     |
       exists(Instruction class_ |
         Objects::invokes(call, class_) and
-        class_ instanceof @ir_class and
+        class_ instanceof ClassInstruction and
         not Objects::constructs(call, _)
       |
         value = call.getArgByName(field) or
@@ -155,7 +156,7 @@ private predicate isRouted(ParameterInstruction parameter) {
       ]
   ) and
   not exists(Instruction choice, Origin fallback |
-    choice instanceof @ir_copy and
+    choice instanceof CopyInstruction and
     choice.getOperand(0) = parameter and
     fallback = originOf(choice.getOperand(1)) and
     hasTrait(fallback, "injected")
@@ -178,7 +179,7 @@ private predicate isNumberInRoute(ParameterInstruction parameter) {
   )
 }
 
-private class CaughtException extends StackTraceExposure::Source, @ir_caught { }
+private class CaughtException extends StackTraceExposure::Source, CaughtInstruction { }
 
 /** What an exception has besides its text and its trace is meant to be shown. */
 private class ExceptionField extends StackTraceExposure::Sanitizer, LoadInstruction {

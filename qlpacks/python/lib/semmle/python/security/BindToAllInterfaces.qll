@@ -1,5 +1,6 @@
 /** Provides the flow of the addresses that mean every interface to where a socket is bound. */
 
+private import quern.ir.Instructions
 private import quern.security.internal.Prelude
 
 /** Provides the flow. */
@@ -18,7 +19,7 @@ module BindToAllInterfaces {
 
   private Origin tupleFor(Node address) {
     address = aSink("bind-address") and
-    ir_names(result.(@ir_allocate), "tuple") and
+    isNamed(result.(AllocateInstruction), "tuple") and
     exists(Origin origin | origin = originOf(address) |
       result = origin or result = originOf(fieldValue(origin))
     )

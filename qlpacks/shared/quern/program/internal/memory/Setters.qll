@@ -33,5 +33,5 @@ private predicate isSetter(Input parameter, ContentSet content) {
 }
 
 Instruction aReturnOf(IRFunction function) {
-  result instanceof @ir_return and result.getEnclosingFunction() = function
+  result instanceof ReturnInstruction and result.getEnclosingFunction() = function
 }

@@ -64,7 +64,7 @@ private predicate starts(Object object, Instruction place) {
 
 /** A test is a moment too: if it shows the object to be safe, what was added before stops there. */
 predicate isTestedAt(Object object, Instruction refine) {
-  refine instanceof @ir_refine and
+  refine instanceof RefineInstruction and
   grows(object) and
   object = soleObjectOf(refine)
 }
@@ -125,7 +125,7 @@ predicate isLeftAt(Object object, Instruction exit) {
 }
 
 private Instruction aThrowOutOf(IRFunction function) {
-  result instanceof @ir_throw and function = destinationOf(result)
+  result instanceof ThrowInstruction and function = destinationOf(result)
   or
   isThrownThrough(result, _, function)
 }
@@ -148,7 +148,7 @@ predicate hasAdditionsBefore(Object object, Moment moment) {
   exists(Moment earlier | earlier = previous(object, moment) |
     affects(earlier, _, object) or hasAdditionsBefore(object, earlier)
   ) and
-  (defines(object, moment) or moment instanceof @ir_block)
+  (defines(object, moment) or moment instanceof IRBlock)
 }
 
 /** Holds if what `object` had as `content` from the start may still be there after `moment`. */
@@ -156,7 +156,7 @@ private predicate survives(Object object, ContentSet content, Moment moment) {
   overwrites(_, object, content) and moment = object.getStart()
   or
   survives(object, content, previous(object, moment)) and
-  (defines(object, moment) or moment instanceof @ir_block) and
+  (defines(object, moment) or moment instanceof IRBlock) and
   not overwrites(moment, object, content)
 }
 
@@ -183,7 +183,7 @@ predicate isOverwrittenBetween(Instruction definition, Instruction use, ContentS
 bindingset[use, content]
 private predicate isAskedFor(Instruction use, ContentSet content) {
   exists(Instruction user | use = user.getAnOperand() |
-    not (user instanceof @ir_load and takes(user)) or
+    not (user instanceof LoadInstruction and takes(user)) or
     content = contentOf(user) or
     semantics().calls(user, _, _)
   )

@@ -1,5 +1,6 @@
 /** The instructions that put something into an object, or take it away, whatever is known of the object. */
 
+private import quern.ir.Instructions
 private import quern.ir.Values
 private import quern.program.AdditionalSteps
 private import quern.program.Semantics
@@ -14,7 +15,7 @@ private predicate assigns(
   (
     value = store.(StoreInstruction).getValue()
     or
-    store instanceof @ir_setindex and value = store.getOperand(2)
+    store instanceof SetIndexInstruction and value = store.getOperand(2)
   )
 }
 
@@ -31,8 +32,8 @@ private predicate stores(
     or
     any(AdditionalFlowStep step).storesInto(place, value, content, pointer)
   ) and
-  not value instanceof @ir_constant and
-  not value instanceof @ir_closure
+  not value instanceof ConstantInstruction and
+  not value instanceof ClosureInstruction
 }
 
 /**
@@ -41,9 +42,9 @@ private predicate stores(
  */
 bindingset[place, pointer]
 predicate initialises(Instruction place, Instruction pointer) {
-  pointer instanceof @ir_allocate and not ir_names(pointer, "cell")
+  pointer instanceof AllocateInstruction and not isNamed(pointer, "cell")
   or
-  pointer instanceof @ir_call and
+  pointer instanceof CallInstruction and
   exists(Instruction user | pointer = user.getAnOperand() |
     user != place and not user = place.(CallInstruction).getCallee()
   )
@@ -61,12 +62,12 @@ predicate fills(Instruction value, ContentSet content, Instruction container) {
   )
   or
   exists(int index |
-    container instanceof @ir_allocate and
+    container instanceof AllocateInstruction and
     value = container.getOperand(index) and
-    not value instanceof @ir_constant and
-    not ir_labels(container, index, _)
+    not value instanceof ConstantInstruction and
+    not isLabelled(container, index, _)
   |
-    if ir_labels(container, _, _)
+    if isLabelled(container, _, _)
     then content = placeOfItem(container, value, ContentSet::anyElement())
     else content = placeOfItem(container, value, elementOrAny(index.toString()))
   )
@@ -139,7 +140,7 @@ predicate isCopiedWithout(Instruction copy, ContentSet content) {
   exists(Instruction store, Instruction value |
     assigns(store, value, content, copy) and
     content != ContentSet::anyElement() and
-    ir_labels(copy.(@ir_allocate), _, "**")
+    isLabelled(copy.(AllocateInstruction), _, "**")
   |
     forall(Instruction spread | spread = copy.getAnOperand() | isWrittenBefore(spread, value))
   )

@@ -1,6 +1,7 @@
 /** INTERNAL: Do not use. The steps and guards that only C and C++ have. */
 
 private import cpp as Cpp
+private import quern.ir.Instructions
 private import quern.program.AdditionalSteps
 private import quern.program.Guards
 private import quern.program.Nodes
@@ -19,7 +20,7 @@ private class Memory extends AdditionalFlowStep {
   override predicate changes(Node value, Node pointer) {
     // As in `out << a << b`, where `b` is added to what the first call gives.
     exists(CallInstruction call | call = value and hasTrait(call, "chained") |
-      if ir_tags(call.getCallee(), "implicit")
+      if isTagged(call.getCallee(), "implicit")
       then pointer = call.getArgument(0)
       else pointer = call.getReceiver()
     )

@@ -1,5 +1,7 @@
 /** INTERNAL: Do not use. Gives one number to the instructions of a function that are sure to have the same value. */
 
+private import quern.ir.Instructions
+private import quern.ir.Links
 private import quern.program.Semantics
 private import Values
 
@@ -9,7 +11,7 @@ private predicate hasEffect(IRFunction function) {
     or
     action.(OperatorInstruction).getName() = ["delete", "delete[]", "unknown"]
     or
-    action instanceof @ir_allocate
+    action instanceof AllocateInstruction
     or
     action instanceof CallInstruction and
     not isDeclaredPure(action) and
@@ -18,7 +20,7 @@ private predicate hasEffect(IRFunction function) {
 }
 
 private IRFunction bodyOf(CallInstruction call) {
-  exists(@member target | ir_targets(call, target, _) and member_bodies(target, result))
+  exists(@member target | isLinkedTo(call, target, _) and member_bodies(target, result))
 }
 
 private predicate isDeclaredPure(CallInstruction call) {
@@ -50,31 +52,33 @@ private Instruction sameAs(Instruction value) {
 
 /** A test makes a new definition, and so a phi, though no value changes. */
 private Instruction onlySourceOf(Instruction phi) {
-  phi instanceof @ir_phi and result = unique(Instruction source | source = aSourceOf(phi))
+  phi instanceof PhiInstruction and result = unique(Instruction source | source = aSourceOf(phi))
 }
 
 private Instruction aSourceOf(Instruction phi) {
   exists(Instruction part |
-    part = aPartOf(phi) and not part instanceof @ir_phi and not part instanceof @ir_refine
+    part = aPartOf(phi) and
+    not part instanceof PhiInstruction and
+    not part instanceof RefineInstruction
   |
     result = part
   )
 }
 
 private Instruction aPartOf(Instruction phi) {
-  phi instanceof @ir_phi and result = phi.getAnOperand()
+  phi instanceof PhiInstruction and result = phi.getAnOperand()
   or
   exists(Instruction part | part = aPartOf(phi) |
-    part instanceof @ir_phi and result = part.getAnOperand()
+    part instanceof PhiInstruction and result = part.getAnOperand()
     or
-    part instanceof @ir_refine and result = part.getOperand(0)
+    part instanceof RefineInstruction and result = part.getOperand(0)
   )
 }
 
 /** Gets a text for what `value` does, if it depends on nothing but that, its operands and any state that it reads. */
 private string labelOf(Instruction value) {
   not exists(sameAs(value)) and
-  not ir_types(value, any(@type type | modifiers(type, "volatile"))) and
+  not hasStaticType(value, any(@type type | modifiers(type, "volatile"))) and
   (
     result = value.(ConstantInstruction).getKind() + " " + value.(ConstantInstruction).getValue()
     or
@@ -86,7 +90,7 @@ private string labelOf(Instruction value) {
     or
     shifts(value, _, result, _)
     or
-    value instanceof @ir_index and result = "[]"
+    value instanceof IndexInstruction and result = "[]"
     or
     value instanceof LoadInstruction and
     (

@@ -1,29 +1,36 @@
 /** INTERNAL: Do not use. What the analyses of C and C++ ask of an instruction. */
 
 import quern.ir.Values
+private import quern.ir.Instructions
+private import quern.ir.Links
 private import quern.linked.Semantics
 private import quern.program.Semantics
 private import cpp as Cpp
+private import semmle.code.cpp.ir.internal.Results
 
 Cpp::Type typeOf(Instruction value) {
-  exists(Cpp::Type type | ir_types(value, type) | result = type.getUnspecifiedType())
+  exists(Cpp::Type type | hasStaticType(value, type) | result = type.getUnspecifiedType())
 }
 
-Cpp::Declaration targetOf(Instruction use) { ir_members(use, result) }
+Cpp::Declaration targetOf(Instruction use) { refersToMember(use, result) }
 
 /** Gets the value of `expr`, before any conversion that is not written. */
-Instruction valueOf(Cpp::Expr expr) { ir_results(expr, result, _) }
+Instruction valueOf(Cpp::Expr expr) { hasResult(expr, result, _) }
 
-Instruction convertedValueOf(Cpp::Expr expr) { ir_results(expr, _, result) }
+Instruction convertedValueOf(Cpp::Expr expr) { hasResult(expr, _, result) }
 
 /** Gets the operand that `value` is no more than another name for. */
 Instruction copiedBy(Instruction value) {
-  (value instanceof @ir_read or value instanceof @ir_write or value instanceof @ir_refine) and
+  (
+    value instanceof ReadInstruction or
+    value instanceof WriteInstruction or
+    value instanceof RefineInstruction
+  ) and
   result = value.getOperand(0)
 }
 
 Instruction convertedBy(Instruction value) {
-  ir_names(value.(@ir_copy), "(convert)") and result = value.getOperand(0)
+  isNamed(value.(CopyInstruction), "(convert)") and result = value.getOperand(0)
 }
 
 /** Gets what `value` is, behind variables and conversions. */
@@ -35,8 +42,8 @@ Instruction sourceOf(Instruction value) {
 
 /** Holds if `pointer` is `base` moved by `distance` elements. The operator is `+` or `-`. */
 predicate shifts(Instruction pointer, Instruction base, string operator, Instruction distance) {
-  ir_names(pointer.(@ir_copy), "(offset)") and
-  ir_labels(pointer, 1, operator) and
+  isNamed(pointer.(CopyInstruction), "(offset)") and
+  isLabelled(pointer, 1, operator) and
   base = pointer.getOperand(0) and
   distance = pointer.getOperand(1)
 }
@@ -44,7 +51,7 @@ predicate shifts(Instruction pointer, Instruction base, string operator, Instruc
 Instruction storedBy(Instruction write) {
   result = write.(StoreInstruction).getValue()
   or
-  write instanceof @ir_setindex and result = write.getOperand(2)
+  write instanceof SetIndexInstruction and result = write.getOperand(2)
 }
 
 /** Gets what was assigned to the very bits that `load` reads, with the same type. */
@@ -53,7 +60,7 @@ Instruction reloadedBy(Instruction load) {
     result = storedBy(write)
   ) and
   not targetOf(load) instanceof Cpp::BitField and
-  not any(Cpp::Type type | ir_types(load, type)).isVolatile()
+  not any(Cpp::Type type | hasStaticType(load, type)).isVolatile()
 }
 
 /** Holds if `load` gives the address of a field or a global, and reads nothing. */
@@ -61,9 +68,9 @@ predicate isAddress(LoadInstruction load) {
   exists(targetOf(load)) and not memory_places(load, _, _, _)
 }
 
-predicate isGlobal(Instruction access) { ir_tags(access, "implicit") and exists(targetOf(access)) }
+predicate isGlobal(Instruction access) { isTagged(access, "implicit") and exists(targetOf(access)) }
 
-predicate isStackObject(Instruction object) { ir_names(object.(@ir_allocate), "variable") }
+predicate isStackObject(Instruction object) { isNamed(object.(AllocateInstruction), "variable") }
 
 int constantOf(Instruction value) {
   exists(ConstantInstruction constant |
@@ -75,7 +82,7 @@ int constantOf(Instruction value) {
 
 /** Holds if control goes to `block` when `test` has `outcome`. Nothing else leads there. */
 predicate decides(Instruction test, boolean outcome, IRBlock block) {
-  exists(Instruction branch | branch instanceof @ir_branch and test = branch.getOperand(0) |
+  exists(Instruction branch | branch instanceof BranchInstruction and test = branch.getOperand(0) |
     block = branch.getBlock().getSuccessor(outcome)
   )
 }

@@ -1,29 +1,33 @@
 /** INTERNAL: Do not use. What makes memory and what releases it. A family is `malloc`, `new` or `new[]`. */
 
 private import cpp as Cpp
+private import quern.ir.Instructions
+private import quern.ir.Links
 private import quern.program.Semantics
 private import semmle.code.cpp.internal.Values
 
 IRFunction bodyOf(CallInstruction call) {
   result =
     unique(IRFunction body |
-      exists(@member target | ir_targets(call, target, _) and member_bodies(target, body))
+      exists(@member target | isLinkedTo(call, target, _) and member_bodies(target, body))
     )
 }
 
 /** Gets what a pointer was made by. A `new` is a copy of its object, which `originOf` looks through. */
 Instruction makerOf(Instruction pointer) {
   exists(Instruction source | source = sourceOf(pointer) |
-    if source instanceof @ir_phi then result = makerOf(source.getAnOperand()) else result = source
+    if source instanceof PhiInstruction
+    then result = makerOf(source.getAnOperand())
+    else result = source
   )
 }
 
 predicate allocates(Instruction allocation, string family) {
   hasTrait(allocation, "allocation") and family = "malloc"
   or
-  ir_names(allocation.(@ir_copy), family) and
+  isNamed(allocation.(CopyInstruction), family) and
   family = ["new", "new[]"] and
-  not ir_labels(allocation, _, "placement")
+  not isLabelled(allocation, _, "placement")
   or
   exists(IRFunction wrapper |
     wrapper = bodyOf(allocation) and
@@ -93,7 +97,7 @@ Instruction aSizeOf(Instruction allocation) {
   result = allocation.(CallInstruction).getAnArgument() and sinkNode(result, "allocation-size")
   or
   exists(int index |
-    ir_labels(allocation, index, "extent") and result = allocation.getOperand(index)
+    isLabelled(allocation, index, "extent") and result = allocation.getOperand(index)
   )
   or
   sourceOf(aSizeOf(makerOf(bodyOf(allocation).getAReturnedValue()))) =
@@ -108,5 +112,6 @@ predicate isPassedOn(Instruction size) {
 }
 
 private IRBlock anExitOf(IRFunction function) {
-  result.getEnclosingFunction() = function and result.getAnInstruction() instanceof @ir_return
+  result.getEnclosingFunction() = function and
+  result.getAnInstruction() instanceof ReturnInstruction
 }

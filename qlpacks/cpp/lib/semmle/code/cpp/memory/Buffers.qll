@@ -1,6 +1,7 @@
 /** INTERNAL: Do not use. How many bytes lie behind a pointer, and how many a call touches. */
 
 private import cpp as Cpp
+private import quern.ir.Instructions
 private import quern.program.Semantics
 private import semmle.code.cpp.internal.Values
 private import semmle.code.cpp.rangeanalysis.internal.Ranges
@@ -61,9 +62,9 @@ private int sizeOfObject(Instruction object) {
   (hasTrait(object, "allocation") or hasTrait(object, "stack-allocation")) and
   result = product(object, "allocation-size")
   or
-  ir_names(object.(@ir_copy), "new") and result = elementSizeOf(object)
+  isNamed(object.(CopyInstruction), "new") and result = elementSizeOf(object)
   or
-  exists(int index | ir_labels(object, index, "extent") |
+  exists(int index | isLabelled(object, index, "extent") |
     result = times(elementSizeOf(object), knownValueOf(object.getOperand(index)))
   )
 }

@@ -1,6 +1,7 @@
 /** INTERNAL: Do not use. Calls of `printf` and its like, and what their formats ask for. */
 
 private import cpp as Cpp
+private import quern.ir.Links
 private import quern.program.Semantics
 private import semmle.code.cpp.internal.Values
 private import Allocations
@@ -16,7 +17,7 @@ private int formatOfWrapper(Cpp::Function function) {
 /** Holds if `call` is how a wrapper passes on its format. The calls of the wrapper are the ones to look at. */
 predicate isWrapping(FormattingCall call) {
   exists(Cpp::Function wrapper, IRFunction body |
-    member_bodies(wrapper, body) and ir_targets(_, wrapper, _)
+    member_bodies(wrapper, body) and isLinkedTo(_, wrapper, _)
   |
     sourceOf(call.getFormat()) = body.getParameter(formatOfWrapper(wrapper))
   )

@@ -1,6 +1,7 @@
 /** INTERNAL: Do not use. Follows a pointer on from where it is released, within one function. */
 
 private import cpp as Cpp
+private import quern.ir.Instructions
 private import quern.program.Semantics
 private import semmle.code.cpp.internal.Values
 private import Allocations
@@ -21,11 +22,15 @@ private IRFunction aReleaser() {
 }
 
 private string stepOf(Instruction access) {
-  ir_names(access.(@ir_load), result)
+  isNamed(access.(LoadInstruction), result)
   or
-  ir_names(access.(@ir_store), result)
+  isNamed(access.(StoreInstruction), result)
   or
-  (access instanceof @ir_index or access instanceof @ir_setindex or shifts(access, _, "+", _)) and
+  (
+    access instanceof IndexInstruction or
+    access instanceof SetIndexInstruction or
+    shifts(access, _, "+", _)
+  ) and
   result = "[]"
   or
   access instanceof ConstantInstruction and result = ""

@@ -4,6 +4,7 @@
  */
 
 import cpp
+private import quern.ir.Instructions
 private import semmle.code.cpp.internal.Values as Values
 private import internal.Intervals
 private import internal.Ranges
@@ -57,9 +58,9 @@ private Integer aStepOf(Expr expr) {
   (expr instanceof AssignOperation or expr instanceof CrementOperation) and
   result.getAst() = expr and
   (
-    result instanceof @ir_operator
+    result instanceof OperatorInstruction
     or
-    result instanceof @ir_copy and result.getOperand(0).getAst() = expr
+    result instanceof CopyInstruction and result.getOperand(0).getAst() = expr
   )
 }
 

@@ -1,5 +1,7 @@
 /** INTERNAL: Do not use. What the models of C# cannot say as rows. */
 
+private import quern.ir.Instructions
+private import quern.ir.Links
 private import quern.linked.Elements
 private import quern.linked.Semantics
 private import quern.program.AdditionalSteps
@@ -115,7 +117,7 @@ private class OpenedPath extends AdditionalSink {
 private class StaticPattern extends AdditionalSink {
   StaticPattern() {
     hasTrait(this, "pattern-if-static") and
-    ir_qualifiers(any(InvokeNode call | this = call.getArgument(1)).getReceiver())
+    namesScope(any(InvokeNode call | this = call.getArgument(1)).getReceiver())
   }
 
   override string getKind() { result = "regex-use" }
@@ -186,7 +188,7 @@ private class Logged extends AdditionalSink {
 private class LocationHeader extends AdditionalSink {
   LocationHeader() {
     exists(Instruction store |
-      store instanceof @ir_setindex and keyOf(store).toLowerCase() = "location"
+      store instanceof SetIndexInstruction and keyOf(store).toLowerCase() = "location"
     |
       store.getOperand(0).toString() = "Headers" and this = store.getOperand(2)
     )

@@ -1,5 +1,6 @@
 /** What is known of the JVM's libraries, and cannot be said in a model. */
 
+private import quern.ir.Instructions
 private import quern.linked.Elements
 private import quern.linked.Semantics
 private import quern.security.internal.Prelude
@@ -68,7 +69,10 @@ private class WrittenToResponse extends AdditionalSink {
       call.getCalleeName() = ["print", "println", "printf", "format", "write", "append"]
     |
       this =
-        [call.getAnArgument(), originOf(call.getAnArgument()).(@ir_allocate).(Node).getAnOperand()]
+        [
+          call.getAnArgument(),
+          originOf(call.getAnArgument()).(AllocateInstruction).(Node).getAnOperand()
+        ]
     )
   }
 

@@ -1,5 +1,6 @@
 /** Provides the flow of predictable random numbers into what must not be guessed. */
 
+private import quern.ir.Instructions
 private import quern.linked.Elements
 private import quern.security.internal.Prelude
 private import quern.security.SensitiveData
@@ -38,7 +39,7 @@ module InsecureRandomness {
       or
       exists(Instruction write |
         write.(SensitiveNode).getClassification() = ["password", "secret"] and
-        write instanceof @ir_write and
+        write instanceof WriteInstruction and
         node = write.getOperand(0)
       )
     }

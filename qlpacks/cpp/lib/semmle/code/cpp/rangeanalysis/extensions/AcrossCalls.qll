@@ -4,13 +4,14 @@
  */
 
 private import cpp as Cpp
+private import quern.ir.Links
 private import semmle.code.cpp.internal.Values
 private import semmle.code.cpp.rangeanalysis.internal.Intervals
 private import semmle.code.cpp.rangeanalysis.internal.Ranges
 private import semmle.code.cpp.rangeanalysis.internal.Round
 
 private predicate runs(CallInstruction call, IRFunction function) {
-  exists(@member target | ir_targets(call, target, _) and member_bodies(target, function))
+  exists(@member target | isLinkedTo(call, target, _) and member_bodies(target, function))
 }
 
 private Instruction aSourceOf(Integer value) {

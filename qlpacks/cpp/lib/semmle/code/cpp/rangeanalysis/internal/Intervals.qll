@@ -1,6 +1,7 @@
 /** INTERNAL: Do not use. The integers of the IR, and the arithmetic of intervals. */
 
 private import cpp as Cpp
+private import quern.ir.Links
 private import semmle.code.cpp.internal.Values
 
 class Big = QlBuiltins::BigInt;
@@ -25,7 +26,7 @@ predicate typeBounds(Cpp::Type type, Big least, Big most) {
 }
 
 class Integer extends Instruction {
-  Integer() { exists(@type type | ir_types(this, type) and type_integers(type, _, _)) }
+  Integer() { exists(@type type | hasStaticType(this, type) and type_integers(type, _, _)) }
 
   /** Holds for the least and the most that it can hold. */
   predicate fits(Big least, Big most) {

@@ -4,6 +4,7 @@
  */
 
 private import codeql.util.Unit
+private import quern.ir.Instructions
 private import semmle.code.cpp.internal.Values
 private import Intervals
 private import Round
@@ -49,7 +50,7 @@ private Integer startOf(Integer value, boolean rises) {
     or
     result = convertedBy(value) and neverWraps(value)
     or
-    value instanceof @ir_phi and result = value.getAnOperand()
+    value instanceof PhiInstruction and result = value.getAnOperand()
   )
   or
   exists(string operator, Integer step, Big low, Big high |

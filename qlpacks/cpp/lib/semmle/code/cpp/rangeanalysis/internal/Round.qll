@@ -4,13 +4,14 @@
  */
 
 private import cpp as Cpp
+private import quern.ir.Instructions
 private import quern.program.Semantics
 private import semmle.code.cpp.internal.Values
 private import Intervals
 private import Relations
 
 predicate isCarried(Instruction operand, Integer phi) {
-  phi instanceof @ir_phi and
+  phi instanceof PhiInstruction and
   operand = phi.getAnOperand() and
   phi.getBlock().dominates(operand.getBlock())
 }
@@ -45,7 +46,7 @@ private predicate isUnary(Integer value, string operator, Integer operand) {
 /** Holds if `side` is the variable that `refine` defines anew, or a conversion of it, and has `relation` to `other`. */
 private predicate refines(Instruction refine, Integer side, string relation, Integer other) {
   exists(boolean outcome |
-    outcome = [true, false] and ir_names(refine.(@ir_refine), outcome.toString())
+    outcome = [true, false] and isNamed(refine.(RefineInstruction), outcome.toString())
   |
     compares(refine.getOperand(1), outcome, side, relation, other) and
     readsOld(refine, side) and
@@ -54,16 +55,16 @@ private predicate refines(Instruction refine, Integer side, string relation, Int
 }
 
 private predicate readsOld(Instruction refine, Instruction side) {
-  refine instanceof @ir_refine and
+  refine instanceof RefineInstruction and
   side = refine.getOperand(1).getAnOperand() and
-  exists(Instruction read | read = [side, convertedBy(side)] and read instanceof @ir_read |
+  exists(Instruction read | read = [side, convertedBy(side)] and read instanceof ReadInstruction |
     read.getOperand(0) = refine.getOperand(0)
   )
 }
 
 private predicate isZeroed(Integer refine) {
-  ir_names(refine.(@ir_refine), "false") and
-  copiedBy(refine.getOperand(1).(@ir_read)) = refine.getOperand(0)
+  isNamed(refine.(RefineInstruction), "false") and
+  copiedBy(refine.getOperand(1).(ReadInstruction)) = refine.getOperand(0)
 }
 
 Big fixedValueOf(Integer value) {
@@ -102,7 +103,9 @@ module Round<RoundSig Given> {
     exists(Instruction input |
       input =
         rank[position](Instruction each, int index |
-          each = join.getOperand(index) and join instanceof @ir_phi and not isCarried(each, join)
+          each = join.getOperand(index) and
+          join instanceof PhiInstruction and
+          not isCarried(each, join)
         |
           each order by index
         ) and
@@ -145,7 +148,7 @@ module Round<RoundSig Given> {
     or
     exists(inputOf(value, 1)) and
     (
-      value instanceof @ir_phi
+      value instanceof PhiInstruction
       implies
       forall(Instruction operand | operand = value.getAnOperand() | operand instanceof Integer)
     )
