@@ -109,7 +109,7 @@ describe("expressions", () => {
 
   test("a malformed one is a fault at its place", async () => {
     expect((await read(workflow(`run: echo ${x("a..b")}`))).faults).toEqual([
-      { message: "invalid expression", position: { line: 5, column: 25 } },
+      { message: "invalid expression", position: { line: 5, column: 25 }, isTotal: false },
     ]);
   });
 });

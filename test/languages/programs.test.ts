@@ -130,10 +130,10 @@ test("a one-time password is known by a whole word of its name", () => {
   ).toEqual([1, 2, 3]);
 });
 
-test("a call is followed to 48 functions, and not to more", () => {
+test("a helper runs the callback of each caller, however many there are", () => {
   const program = (count: number) =>
     `function run(task) { task(location.hash); }\n${"run((code) => eval(code));\n".repeat(count)}`;
-  expect([48, 49].map((count) => linesOfAlerts(program(count)).length)).toEqual([48, 0]);
+  expect([48, 49].map((count) => linesOfAlerts(program(count)).length)).toEqual([48, 49]);
 });
 
 test("a match that has only digits is safe", () => {

@@ -66,7 +66,7 @@ private predicate isOpen(Instruction home) {
   )
   or
   exists(CallInstruction call |
-    home.(ModuleInstruction).getFile() = call.getFile() and isInPython(home)
+    home.(ModuleInstruction).getFile() = fileOfReflection(call) and isInPython(home)
   |
     call.getCalleeName() = ["exec", "execfile"] and
     call.getEnclosingFunction() = home.getEnclosingFunction()
@@ -85,6 +85,11 @@ private predicate isOpen(Instruction home) {
         .(LoadInstruction)
         .getName() = "modules"
   )
+}
+
+private File fileOfReflection(CallInstruction call) {
+  call.getCalleeName() = ["exec", "execfile", "globals", "locals", "vars", "setattr"] and
+  result = call.getFile()
 }
 
 private predicate isHandedToUnknownCode(Instruction value) {

@@ -267,6 +267,7 @@ private predicate mayHave(Instruction home, boolean exact, Instruction store) {
 
 /** Holds if `call` may run `function` on an object of `home`. Unless that is `exact`, the object may be of a subclass. */
 bindingset[call, home, exact]
+pragma[inline]
 predicate runsOn(CallInstruction call, Instruction home, boolean exact, IRFunction function) {
   exists(Instruction store | isMethodFor(call, store, function) and mayHave(home, exact, store))
 }

@@ -131,13 +131,14 @@ Instruction soleArgumentOfLibrary(CallInstruction call) {
   result = unique( | | call.getAnArgument()) and
   not call.isNew() and
   not call.isDecoration() and
-  exists(Origin callee, ImportInstruction library | callee = originOf(call.getCallee()) |
-    library = [callee, basesOf(callee)] and
-    not file_references(library, _) and
-    not isNamed(library, ["builtins", "global"])
-  )
+  isOfLibrary(originOf(call.getCallee()))
 }
 
-private Origin basesOf(LoadInstruction load) {
-  result = originOf(load.getBase()) or result = basesOf(originOf(load.getBase()))
+/** Holds if `value` is a library, or is reached from one by names alone. */
+private predicate isOfLibrary(Origin value) {
+  value instanceof ImportInstruction and
+  not file_references(value, _) and
+  not isNamed(value, ["builtins", "global"])
+  or
+  isOfLibrary(originOf(value.(LoadInstruction).getBase()))
 }

@@ -27,10 +27,15 @@ export class BitRows {
     return false;
   }
 
-  count(row: number): number {
+  countCommon(row: number, other: BitRows, otherRow: number): number {
     let count = 0;
     for (let word = 0; word < this.width; word++)
-      for (let bits = this.words[row * this.width + word]; bits !== 0; bits &= bits - 1) count++;
+      for (
+        let bits = this.words[row * this.width + word] & other.words[otherRow * this.width + word];
+        bits !== 0;
+        bits &= bits - 1
+      )
+        count++;
     return count;
   }
 

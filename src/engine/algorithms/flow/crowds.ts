@@ -14,7 +14,7 @@ export function startingCoarseness(
   heads: Heads,
   { fewHeads, regionCapacity }: Thresholds,
 ): Uint8Array {
-  const counts = Int32Array.from(graph.codes, (_, vertex) => heads.countAt(vertex));
+  const counts = Int32Array.from(graph.codes, (_, vertex) => heads.nestingAt(vertex));
   const isBusy = Uint8Array.from(counts, (count) => Number(count > fewHeads));
   const regions = connectedParts(graph.edges, isBusy);
   const loads = new Float64Array(counts.length);

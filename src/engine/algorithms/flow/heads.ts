@@ -24,6 +24,8 @@ export class Heads {
   private readonly useful: BitRows;
   /** By head: those that can lie under it on such a way. */
   private readonly usefulUnder: BitRows;
+  /** In one row, the heads that have others under them. */
+  private readonly nesting: BitRows;
 
   constructor(graph: FlowGraph, spend: (work: number) => void) {
     this.graph = graph;
@@ -42,6 +44,9 @@ export class Heads {
     this.useful = this.newRows(graph.codes.length);
     this.usefulUnder = this.newRows(this.contents.size + 1);
     this.searchBackwards(this.searchForwards(spend), spend);
+    this.nesting = this.newRows(1);
+    for (let head = 1; head <= this.contents.size; head++)
+      if (this.usefulUnder.hasPositive(head)) this.nesting.add(0, head);
   }
 
   admitsWhole(vertex: number): boolean {
@@ -57,9 +62,9 @@ export class Heads {
     return this.useful.hasPositive(vertex);
   }
 
-  /** How many heads are of use at the vertex. */
-  countAt(vertex: number): number {
-    return this.useful.count(vertex);
+  /** How many heads at the vertex may have others under them. Only those can multiply. */
+  nestingAt(vertex: number): number {
+    return this.useful.countCommon(vertex, this.nesting, 0);
   }
 
   /** What a read of `set` gives, where all that is known is that the tracked value is somewhere inside. */

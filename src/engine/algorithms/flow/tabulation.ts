@@ -43,14 +43,14 @@ export const COARSEST = KEPT_DEPTHS.length - 1;
  * field deep weigh little, as they cannot multiply: a form with a thousand fields is followed exactly.
  */
 const [LIGHT, HEAVY, CAPACITY] = [1, 40, 48 * 40];
-const LEAN_CAPACITY = 2 * HEAVY;
+const VERY_HEAVY = CAPACITY / 2;
 
 export interface Precision {
   /** The index in `KEPT_DEPTHS` with which each vertex starts, or all of them. */
   readonly coarseness: Uint8Array | number;
   /** Rules out points, and says what a forgotten content may be. */
   readonly heads?: Heads;
-  /** Once there are more points than this, `LEAN_CAPACITY` crowds a vertex. */
+  /** Once there are more points than this, those that are heavy weigh more. */
   readonly budget?: number;
 }
 
@@ -78,6 +78,7 @@ export class Tabulation {
   private readonly callers = new Lists();
   private readonly exits = new Lists();
   private readonly budget: number;
+  private heavy = HEAVY;
   private round = 0;
   private arrivals = new Records(7);
   /** Steps along assumed edges, which wait until nothing else is left: a point, a vertex and a context. */
@@ -341,12 +342,12 @@ export class Tabulation {
     const { paths, contexts } = this;
     const entered = contexts.get(context, VERTEX) === ABSENT ? WHOLE : contexts.get(context, PATH);
     const isShallow = paths.depth(path) === 1 && paths.rest(path) === WHOLE;
-    return isShallow && (entered === WHOLE || entered === path) ? LIGHT : HEAVY;
+    return isShallow && (entered === WHOLE || entered === path) ? LIGHT : this.heavy;
   }
 
   private coarsenCrowded(batch: Records): void {
     const { loads, incoming, coarseness } = this;
-    const capacity = this.points.size > this.budget ? LEAN_CAPACITY : CAPACITY;
+    if (this.points.size > this.budget) this.heavy = VERY_HEAVY;
     const counts = (arrival: number): boolean =>
       batch.get(arrival, PATH) !== WHOLE && coarseness[batch.get(arrival, VERTEX)] < COARSEST;
     for (let arrival = 0; arrival < batch.size; arrival++)
@@ -355,12 +356,12 @@ export class Tabulation {
     const suspects = new Map<number, number[]>();
     for (let arrival = 0; arrival < batch.size; arrival++) {
       const vertex = batch.get(arrival, VERTEX);
-      if (counts(arrival) && loads[vertex] + HEAVY * incoming[vertex] > capacity)
+      if (counts(arrival) && loads[vertex] + this.heavy * incoming[vertex] > CAPACITY)
         addTo(suspects, vertex, arrival);
     }
     for (let arrival = 0; arrival < batch.size; arrival++) incoming[batch.get(arrival, VERTEX)] = 0;
     for (const [vertex, arrivals] of suspects) {
-      while (coarseness[vertex] < COARSEST && loads[vertex] + this.weightOfNew(batch, arrivals) > capacity) {
+      while (coarseness[vertex] < COARSEST && loads[vertex] + this.weightOfNew(batch, arrivals) > CAPACITY) {
         coarseness[vertex]++;
         loads[vertex] = 0;
       }

@@ -1,6 +1,6 @@
 /** Where the search turns from the exact way to a cheaper one. Each counts within one connected part of the graph. */
 export interface Thresholds {
-  /** A vertex with more heads than this is busy. */
+  /** A vertex with more heads than this, that have others under them, is busy. */
   readonly fewHeads: number;
   /** The most heads that the vertices of a connected busy region may have in all. */
   readonly regionCapacity: number;
@@ -14,8 +14,7 @@ export interface Thresholds {
 
 export const THRESHOLDS: Thresholds = {
   fewHeads: 16,
-  // A form of 1,000 fields, through 250 steps.
-  regionCapacity: 250_000,
+  regionCapacity: 150_000,
   budget: (vertices): number => 50_000 + 2 * vertices,
   mostShown: 1000,
   mostForExactWays: 2_000_000,

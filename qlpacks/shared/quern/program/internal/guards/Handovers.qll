@@ -80,5 +80,11 @@ private predicate isChanged(Instruction root, string path) {
 }
 
 private predicate assignsUnder(Instruction root, string name) {
-  exists(Instruction pointer | assignsPart(_, pointer, name) and isAt(pointer, root, _))
+  exists(Instruction pointer | assignsPart(_, pointer, name) and root = rootOfAssigned(pointer))
 }
+
+private Instruction rootOfAssigned(Instruction pointer) {
+  isAssignedInto(pointer) and isAt(pointer, result, _)
+}
+
+private predicate isAssignedInto(Instruction pointer) { assignsPart(_, pointer, _) }

@@ -5,6 +5,7 @@
 
 import cpp
 private import quern.ir.Instructions
+private import quern.ir.IR as IR
 private import semmle.code.cpp.internal.Values as Values
 private import internal.Intervals
 private import internal.Ranges
@@ -58,7 +59,7 @@ private Integer aStepOf(Expr expr) {
   (expr instanceof AssignOperation or expr instanceof CrementOperation) and
   result.getAst() = expr and
   (
-    result instanceof OperatorInstruction
+    result instanceof IR::OperatorInstruction
     or
     result instanceof CopyInstruction and result.getOperand(0).getAst() = expr
   )
