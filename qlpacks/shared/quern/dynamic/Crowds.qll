@@ -8,8 +8,12 @@ private import quern.ir.Instructions
 private import quern.ir.Values
 private import Objects
 
+private predicate holdsMany(Origin place) {
+  strictcount(ClosureInstruction closure | holds(place, closure)) > 12
+}
+
 private predicate isCrowded(Origin place) {
-  strictcount(ClosureInstruction closure | holds(place, closure)) > 12 and
+  holdsMany(place) and
   place = originOf(any(CallInstruction call).getAnOperand()) and
   // A table that is read on the spot is as long as it was written.
   not isElementRead(place)

@@ -15,6 +15,7 @@ export class Lowering {
   /** In Python 2, `import a` looks in the importer's own package first. */
   importsSiblings = false;
   scope!: Scope;
+  private readonly emitted = new Map<string, Instruction>();
 
   within<T>(scope: Scope, lower: () => T): T {
     const outer = this.scope;
@@ -29,19 +30,25 @@ export class Lowering {
     const { ir, scope } = this;
     const variable = scope.find(name);
     if (variable !== undefined) return ir.read(syntax, variable);
-    const choices = ["builtins", ...this.wildcards].map((module) =>
-      ir.emit(
-        "load",
-        syntax,
-        [
-          Object.assign(ir.emit("import", syntax, [], module), {
-            tag: module === "builtins" ? "built-in" : undefined,
-          }),
-        ],
-        name,
-      ),
+    const builtins = Object.assign(ir.emit("import", syntax, [], "builtins"), { tag: "built-in" });
+    const builtIn = ir.emit("load", syntax, [builtins], name);
+    if (this.wildcards.length === 0) return builtIn;
+    const members = this.wildcards.map((module) =>
+      this.oncePerBlock(`${module}:${name}`, () => {
+        const imported = this.oncePerBlock(module, () => ir.emit("import", syntax, [], module));
+        return ir.emit("load", syntax, [imported], name);
+      }),
     );
-    return choices.length === 1 ? choices[0] : ir.emit("copy", syntax, choices, "import");
+    return ir.emit("copy", syntax, [builtIn, ...members], "import");
+  }
+
+  /** Under five wildcards, each use of a name would be ten instructions. A long function uses a few names over and over. */
+  private oncePerBlock(key: string, emit: () => Instruction): Instruction {
+    const earlier = this.emitted.get(key);
+    if (earlier?.block === this.ir.block) return earlier;
+    const instruction = emit();
+    this.emitted.set(key, instruction);
+    return instruction;
   }
 
   store(syntax: Node, name: string, value: Instruction): void {

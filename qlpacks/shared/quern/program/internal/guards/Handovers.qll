@@ -83,8 +83,19 @@ private predicate assignsUnder(Instruction root, string name) {
   exists(Instruction pointer | assignsPart(_, pointer, name) and root = rootOfAssigned(pointer))
 }
 
+/** Gets the root that `isAt` gives `pointer`, without the cost of spelling out a path for every assignment. */
 private Instruction rootOfAssigned(Instruction pointer) {
-  isAssignedInto(pointer) and isAt(pointer, result, _)
+  exists(int steps | result = aboveAssigned(pointer, steps) |
+    steps = 3 or not readsPart(result, _, _) or steps = 0 and result != pointer
+  )
 }
 
-private predicate isAssignedInto(Instruction pointer) { assignsPart(_, pointer, _) }
+private Instruction aboveAssigned(Instruction pointer, int steps) {
+  assignsPart(_, pointer, _) and steps = 0 and result = rootOf(pointer)
+  or
+  exists(Instruction base, int fewer |
+    readsPart(aboveAssigned(pointer, fewer), base, _) and fewer < 3
+  |
+    steps = fewer + 1 and result = rootOf(base)
+  )
+}
