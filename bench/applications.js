@@ -77,7 +77,11 @@ function tangled(name, root, folder) {
   const notes = JSON.parse(own.stdout).runs.flatMap(
     (run) => run.invocations[0].toolExecutionNotifications ?? [],
   );
-  if (notes.some(({ properties }) => properties?.kind === "stopped-query" || properties?.queries))
+  if (
+    notes.some(
+      ({ properties, message }) => properties?.kind === "stopped-query" || /given up by/.test(message.text),
+    )
+  )
     throw new Error(own.stderr);
   return [`${ratioLine(name, own, "its default scan", byDefault)}, ${peak(own)}`];
 }
