@@ -189,3 +189,19 @@ function appendingMovesNoItem() {
   sink(items[3]); // $ value
   for (const item of items) sink(item); // $ value
 }
+
+class Chain {
+  first(value) { this.a = value; return this; }
+  second(value) { this.b = value; return this; }
+  both(value) { return this.first(value).second(value); }
+  again(value) { return this.second(value); }
+}
+
+function chainedCallsAreAboutOneObject() {
+  sink(new Chain().first(source()).second("fixed").a); // $ value
+  sink(new Chain().first(source()).second("fixed").b);
+  sink(new Chain().first("fixed").again(source()).b); // $ value
+  const chain = new Chain();
+  chain.first("fixed").both(source());
+  sink(chain.b); // $ value
+}

@@ -62,7 +62,6 @@ private predicate readsResult(Instruction use, CallInstruction made, string name
 /** Holds if `store` and `load` are in one function, and are about one field of one object. */
 private predicate isSameField(StoreInstruction store, LoadInstruction load) {
   exists(Origin object, string name, IRFunction function |
-    setsLiteral(object, name, function) and
     touches(store, object, name, function) and
     touches(load, object, name, function)
   )

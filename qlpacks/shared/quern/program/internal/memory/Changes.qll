@@ -186,6 +186,7 @@ predicate isNamed(Object object) {
   exists(Instruction value | object = soleObjectOf(value) |
     value instanceof WriteInstruction or
     value instanceof PhiInstruction or
+    isChained(value) or
     exists(Instruction choice |
       sameObjectStep(value, choice) and soleObjectOf(choice).isChosenAt(choice)
     )

@@ -66,6 +66,7 @@ private predicate isRoot(Instruction value) {
     or
     value instanceof Origin and
     not copyStep(_, value) and
+    not isChained(value) and
     not value instanceof ConstantInstruction and
     not value instanceof ImportInstruction and
     not value instanceof ModuleInstruction and

@@ -39,6 +39,22 @@ predicate returnsArgument(Instruction call, Instruction argument) {
   exists(Instruction returned | isReturned(returned) and gives(call, argument, inputIn(returned)))
 }
 
+/** Holds if `call` gives back its receiver and nothing else. So a long chain such as `b.add(x).add(y)` is about one object. */
+predicate isChained(CallInstruction call) {
+  returnsArgument(call, call.getReceiver()) and
+  forex(IRFunction method | semantics().calls(call, method, _) | returnsOnlyReceiver(method))
+}
+
+private predicate returnsOnlyReceiver(IRFunction method) {
+  isReturned(method.getParameter(-1)) and
+  forex(Origin returned | returned = originOf(method.getAReturnedValue()) |
+    returned = method.getParameter(-1)
+    or
+    isChained(returned) and
+    method.getParameter(-1) = unique( | | originOf(returned.(CallInstruction).getReceiver()))
+  )
+}
+
 /** Holds if `later` may be the very object that `earlier` is. */
 pragma[inline]
 predicate sameObjectStep(Instruction earlier, Instruction later) {
