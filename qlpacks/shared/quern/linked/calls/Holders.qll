@@ -143,7 +143,18 @@ predicate feeds(Holder earlier, Holder later) {
 private predicate isWanted(Holder place) {
   place = originOf(any(Instruction value | isAskedAbout(value)))
   or
-  exists(Holder later | isWanted(later) and feeds(place, later))
+  exists(Holder later | isWanted(later) and feeds(place, later) and not takesAnything(later))
+}
+
+/**
+ * Holds if `place` is a parameter or a field of the type that all others extend. In a framework every class meets every
+ * other in those, so classes are not followed through them, and a call on what comes out may run any override.
+ */
+private predicate takesAnything(Holder place) {
+  (place instanceof ParameterInstruction or place instanceof Field) and
+  exists(Type type | type = typeHeldBy(place) and not type.fromSource() |
+    type.hasName(["Object", "object", "Any", "any"]) or types(type, _, _, "parameter")
+  )
 }
 
 /** Gets the function that `place` makes into a value: a lambda, or a function or method that it names. */
@@ -189,7 +200,11 @@ private predicate has(Holder place, Thing thing, string outer, string inner) {
       inner = "" and (stored = read or someKey() = [stored, read])
     )
   ) and
-  (thing instanceof IRFunction or isWanted(place)) and
+  (
+    isWanted(place) and not takesAnything(place)
+    or
+    thing instanceof IRFunction and (outer = "" or not takesAnything(place))
+  ) and
   not isPlain(place) and
   not exists(Type bound | bound = classBoundOf(place) |
     outer = "" and not thing.(Type).getAnAncestor() = bound
@@ -343,6 +358,8 @@ private predicate isOpen(Holder place) {
   isWanted(place) and
   (
     not isAccountedFor(place)
+    or
+    takesAnything(place)
     or
     exists(Holder earlier | isOpen(earlier) and step(earlier, place))
   )
