@@ -117,13 +117,33 @@ predicate changesPart(Instruction place, Object holder, ContentSet content, Obje
  * to what was there before, but to assign `h.inner.x` is.
  */
 private predicate reachesInto(Instruction place, ContentSet content) {
-  exists(Object inner, Instruction there |
-    (changesInCall(place, inner, _) or changesFromAfar(inner, place, _)) and
-    affects(there, _, inner)
-    or
-    changesShared(there, inner, place, _)
+  exists(Object inner | isChangedBy(place, inner) and hasPartChanged(inner, content))
+}
+
+/** Holds if the function that acts at `place` changes what it knows as `inner`. */
+private predicate isChangedBy(Instruction place, Object inner) {
+  changesInCall(place, inner, _) or
+  changesFromAfar(inner, place, _) or
+  changesShared(_, inner, place, _)
+}
+
+private predicate hasPartChanged(Object inner, ContentSet content) {
+  exists(Instruction there | affects(there, _, inner) and changesHolder(there, _, content, _))
+}
+
+/**
+ * Holds if the function that acts at `place` hands the object on to one that reaches into it. Which part that is goes
+ * unsaid: in a framework, each call would come to list hundreds.
+ */
+private predicate reachesFurther(Instruction place) {
+  exists(Object inner | isChangedBy(place, inner) and isHandedOn(inner))
+}
+
+private predicate isHandedOn(Object inner) {
+  exists(Instruction there, Object deeper |
+    affects(there, _, inner) and isChangedBy(there, deeper)
   |
-    changesHolder(there, _, content, _) or reachesInto(there, content)
+    hasPartChanged(deeper, _) or isHandedOn(deeper)
   )
 }
 
@@ -160,6 +180,7 @@ private predicate isPartOfChanged(
   isWatched(object) and
   (
     isOverwrittenPart(object) or
+    reachesFurther(place) or
     exists(ContentSet inner | reachesInto(place, inner) and mayOverlap(inner, content))
   ) and
   exists(Object name | changesDeeply(place, holder) and affects(place, holder, name) |
