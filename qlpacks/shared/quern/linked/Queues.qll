@@ -44,6 +44,7 @@ private predicate isReceived(Instruction value, Instruction queue) {
 bindingset[later]
 private predicate leadsTo(Holder earlier, Holder later) {
   feeds(earlier, later) and
+  not takesAnything(later) and
   // Each of several results is followed by itself, and what is received is not the queue.
   not (isTagged(later, "component") and takesFrom(earlier, _, later)) and
   not putsInto(earlier, _, originOf(any(Instruction queue | isSent(_, queue))))

@@ -150,7 +150,7 @@ private predicate isWanted(Holder place) {
  * Holds if `place` is a parameter or a field of the type that all others extend. In a framework every class meets every
  * other in those, so classes are not followed through them, and a call on what comes out may run any override.
  */
-private predicate takesAnything(Holder place) {
+predicate takesAnything(Holder place) {
   (place instanceof ParameterInstruction or place instanceof Field) and
   exists(Type type | type = typeHeldBy(place) and not type.fromSource() |
     type.hasName(["Object", "object", "Any", "any"]) or types(type, _, _, "parameter")
