@@ -111,3 +111,22 @@ class AnyFunction = @ir_function;
 
 /** Holds if control never gets to `statement`, so that it was not lowered. */
 predicate isNeverLowered(AstNode statement) { ir_unreachable(statement) }
+
+/** Holds if every path to `later` runs `earlier` first. */
+bindingset[earlier, later]
+predicate isAlwaysBefore(Instruction earlier, Instruction later) {
+  if earlier.getBlock() = later.getBlock()
+  then earlier.getIndexInBlock() < later.getIndexInBlock()
+  else earlier.getBlock().dominates(later.getBlock())
+}
+
+/** Holds if `a` starts before `b` in the text, whichever runs first. */
+bindingset[a, b]
+predicate isWrittenBefore(Instruction a, Instruction b) {
+  exists(Location first, Location second | first = a.getLocation() and second = b.getLocation() |
+    first.getStartLine() < second.getStartLine()
+    or
+    first.getStartLine() = second.getStartLine() and
+    first.getStartColumn() < second.getStartColumn()
+  )
+}

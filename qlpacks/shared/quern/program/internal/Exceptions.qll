@@ -148,18 +148,11 @@ predicate isTakenBefore(Instruction later, ContentSet content) {
     exists(Landing landing | catches(landing, earlier) |
       rethrows(landing, later) and endsTryOf(earlier, later)
       or
-      catches(landing, later) and comesBefore(earlier.getLocation(), later.getLocation())
+      catches(landing, later) and isWrittenBefore(earlier, later)
     )
     or
     classes.precedes(earlier, later)
   )
-}
-
-bindingset[a, b]
-private predicate comesBefore(Location a, Location b) {
-  a.getStartLine() < b.getStartLine()
-  or
-  a.getStartLine() = b.getStartLine() and a.getStartColumn() < b.getStartColumn()
 }
 
 /** Holds if what has gathered at `destination` is offered to `place`, at a stop of its own. */

@@ -35,7 +35,7 @@ private predicate standsFor(Origin use, Origin maker) {
 /** Gets a value that the function of `use` has itself given to what that reads. It puts aside what the class has. */
 private Instruction nearbyValueOf(Origin use) {
   exists(StoreInstruction last | replacesFor(last, use) |
-    exists(StoreInstruction store | isSameField(store, use) and not precedes(store, last) |
+    exists(StoreInstruction store | isSameField(store, use) and not isAlwaysBefore(store, last) |
       result = store.getValue()
     )
   )
@@ -88,21 +88,14 @@ private predicate touches(Instruction access, Origin object, string name, IRFunc
 /** Holds if `store` is the last assignment that `load` certainly comes after. */
 private predicate replacesFor(StoreInstruction store, LoadInstruction load) {
   isSeenBy(store, load) and
-  not exists(StoreInstruction later | isSeenBy(later, load) and precedes(store, later))
+  not exists(StoreInstruction later | isSeenBy(later, load) and isAlwaysBefore(store, later))
 }
 
 private predicate isSeenBy(StoreInstruction store, LoadInstruction load) {
   isSameField(store, load) and
-  precedes(store, load) and
+  isAlwaysBefore(store, load) and
   // The entries of a literal may be replaced by any function that gets it.
   not store.getBase() instanceof AllocateInstruction
-}
-
-bindingset[first, second]
-private predicate precedes(Instruction first, Instruction second) {
-  if first.getBlock() = second.getBlock()
-  then first.getIndexInBlock() < second.getIndexInBlock()
-  else first.getBlock().dominates(second.getBlock())
 }
 
 pragma[inline]

@@ -111,13 +111,6 @@ private Instruction makingOf(IRFunction closure, IRVariable variable) {
   )
 }
 
-bindingset[a, b]
-private predicate isAlwaysBefore(Instruction a, Instruction b) {
-  if a.getBlock() = b.getBlock()
-  then a.getIndexInBlock() < b.getIndexInBlock()
-  else a.getBlock().dominates(b.getBlock())
-}
-
 /** Holds if `write` is replaced before the closure of `entry` is made, as the first value is in `x = f(x); later(() => x)`. */
 private predicate isReplacedBefore(Instruction write, EntryInstruction entry) {
   exists(IRVariable variable, Instruction next |

@@ -147,13 +147,3 @@ predicate isCopiedWithout(Instruction copy, ContentSet content) {
   or
   any(AdditionalFlowStep step).copiesWithout(copy, content)
 }
-
-bindingset[a, b]
-private predicate isWrittenBefore(Instruction a, Instruction b) {
-  exists(Location first, Location second | first = a.getLocation() and second = b.getLocation() |
-    first.getStartLine() < second.getStartLine()
-    or
-    first.getStartLine() = second.getStartLine() and
-    first.getStartColumn() < second.getStartColumn()
-  )
-}
